@@ -1,0 +1,23 @@
+package org.rankstat.api;
+
+/**
+ * A whole exact distribution, one row for each score sum in ascending order. For lattice scores the
+ * rows are all lattice points from the smallest sum to the largest, so ties can leave some with no
+ * mass. Implemented by rankstat; it may gain methods.
+ */
+public interface DistributionTable extends NullDistribution {
+  /** The number of rows. */
+  int size();
+
+  /** The score sum s of a row. */
+  double scoreSum(int row);
+
+  /** The natural logarithm of P(S ≤ s) in a row. */
+  double logLowerAt(int row);
+
+  /** The natural logarithm of P(S ≥ s) in a row. */
+  double logUpperAt(int row);
+
+  /** The natural logarithm of P(S = s) in a row. */
+  double logMassAt(int row);
+}

@@ -1,0 +1,74 @@
+package org.rankstat.api;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An estimate with its confidence interval. An unbounded end is infinite. */
+public final class Estimate {
+  private final String name;
+  private final double value;
+  private final double lower;
+  private final double upper;
+  private final double achievedLevel;
+  private final List<String> warnings;
+
+  private Estimate(
+      String name,
+      double value,
+      double lower,
+      double upper,
+      double achievedLevel,
+      List<String> warnings) {
+    this.name = name;
+    this.value = value;
+    this.lower = lower;
+    this.upper = upper;
+    this.achievedLevel = achievedLevel;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** An estimate without warnings. */
+  public static Estimate of(
+      String name, double value, double lower, double upper, double achievedLevel) {
+    return new Estimate(name, value, lower, upper, achievedLevel, List.of());
+  }
+
+  /** A copy with one more warning. */
+  public Estimate withWarning(String warning) {
+    List<String> more = new ArrayList<>(warnings);
+    more.add(warning);
+    return new Estimate(name, value, lower, upper, achievedLevel, more);
+  }
+
+  /** What is estimated, such as "Hodges-Lehmann shift". */
+  public String name() {
+    return name;
+  }
+
+  /** The point estimate. */
+  public double value() {
+    return value;
+  }
+
+  /** The lower end of the interval. */
+  public double lower() {
+    return lower;
+  }
+
+  /** The upper end of the interval. */
+  public double upper() {
+    return upper;
+  }
+
+  /**
+   * The level that the interval really has; a discrete statistic seldom allows the one asked for.
+   */
+  public double achievedLevel() {
+    return achievedLevel;
+  }
+
+  /** Sentences that qualify the estimate. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,52 @@
+package org.rankstat.api;
+
+/** A way to quote the score sum S: {@code factor × (S − offset)}. */
+public final class Scale {
+  /** The score sum itself. */
+  public static final Scale SCORE_SUM = of("score-sum", "S", 1, 0);
+
+  private final String id;
+  private final String symbol;
+  private final double factor;
+  private final double offset;
+
+  private Scale(String id, String symbol, double factor, double offset) {
+    this.id = id;
+    this.symbol = symbol;
+    this.factor = factor;
+    this.offset = offset;
+  }
+
+  /** A scale; the factor is positive, so that tails keep their sides. */
+  public static Scale of(String id, String symbol, double factor, double offset) {
+    if (!(factor > 0)) {
+      throw new IllegalArgumentException("The factor of scale " + id + " must be positive.");
+    }
+    return new Scale(id, symbol, factor, offset);
+  }
+
+  /** The name users type, such as {@code u}. */
+  public String id() {
+    return id;
+  }
+
+  /** The name in print, such as {@code U}. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** The size on this scale of one unit of the score sum. */
+  public double factor() {
+    return factor;
+  }
+
+  /** A score sum on this scale. */
+  public double fromScoreSum(double scoreSum) {
+    return factor * (scoreSum - offset);
+  }
+
+  /** The score sum of a value on this scale. */
+  public double toScoreSum(double value) {
+    return value / factor + offset;
+  }
+}

@@ -1,0 +1,169 @@
+package org.rankstat.core;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Alternative;
+import org.rankstat.api.Estimate;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.core.internal.ScoreModel;
+import org.rankstat.core.internal.Significance;
+
+/** What a {@link RankTest} found, and by which method. It keeps no reference to the data. */
+public final class TestResult {
+  private final String test;
+  private final Settings settings;
+  private final long m;
+  private final long n;
+  private final long dropped;
+  private final double statistic;
+  private final double scoreSum;
+  private final double z;
+  private final double logP;
+  private final String method;
+  private final String algorithm;
+  private final boolean exact;
+  private final OptionalDouble standardError;
+  private final Map<String, Double> effects;
+  private final @Nullable Estimate estimate;
+  private final List<String> warnings;
+
+  TestResult(
+      RankStatistic test,
+      Settings settings,
+      ScoreModel model,
+      Significance significance,
+      long dropped,
+      Map<String, Double> effects,
+      @Nullable Estimate estimate,
+      List<String> warnings) {
+    this.test = test.id();
+    this.settings = settings;
+    this.dropped = dropped;
+    this.effects = Collections.unmodifiableMap(new LinkedHashMap<>(effects));
+    this.estimate = estimate;
+    this.warnings = List.copyOf(warnings);
+    m = model.m();
+    n = model.n();
+    scoreSum = model.samples().scoreSum();
+    statistic = test.scales(m, n).get(0).fromScoreSum(scoreSum);
+    z = model.variance() == 0 ? 0 : model.samples().deviation() / Math.sqrt(model.variance());
+    logP = significance.logP();
+    method = significance.method();
+    algorithm = significance.algorithm();
+    exact = significance.exact();
+    standardError = significance.standardError();
+  }
+
+  /** The id of the test. */
+  public String test() {
+    return test;
+  }
+
+  /** The alternative hypothesis. */
+  public Alternative alternative() {
+    return settings.alternative;
+  }
+
+  /** The rule for a two-sided p-value. */
+  public TwoSidedRule twoSided() {
+    return settings.twoSided;
+  }
+
+  /** The number of values of x that were tested. */
+  public long m() {
+    return m;
+  }
+
+  /** The number of values of y that were tested. */
+  public long n() {
+    return n;
+  }
+
+  /** The number of missing values that were dropped. */
+  public long dropped() {
+    return dropped;
+  }
+
+  /** The statistic as people quote it, such as U. */
+  public double statistic() {
+    return statistic;
+  }
+
+  /** The score sum of x. */
+  public double scoreSum() {
+    return scoreSum;
+  }
+
+  /** The standardized score sum, without continuity correction; 0 when all scores are equal. */
+  public double z() {
+    return z;
+  }
+
+  /**
+   * The p-value. One too small for a double is given as {@link Double#MIN_VALUE}; see {@link
+   * #log10p}.
+   */
+  public double p() {
+    return Math.max(Math.exp(logP), Double.MIN_VALUE);
+  }
+
+  /** The decimal logarithm of the p-value, accurate however small that is. */
+  public double log10p() {
+    return logP / Math.log(10);
+  }
+
+  /** The id of the method that ran: {@code exact} or an approximation's. */
+  public String method() {
+    return method;
+  }
+
+  /** In words, how an exact p-value was computed; otherwise empty. The wording may change. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /**
+   * Whether the p-value has a relative error of at most 1e-9 (1e-12 in log p, where that is
+   * looser).
+   */
+  public boolean exact() {
+    return exact;
+  }
+
+  /** The standard error of a simulated p-value. */
+  public OptionalDouble standardError() {
+    return standardError;
+  }
+
+  /** Effect sizes by name. */
+  public Map<String, Double> effects() {
+    return effects;
+  }
+
+  /** The estimate with its interval, if one was asked for and the test has one. */
+  public Optional<Estimate> estimate() {
+    return Optional.ofNullable(estimate);
+  }
+
+  /** Sentences that qualify the result. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return test
+        + ": statistic = "
+        + statistic
+        + ", "
+        + (logP > -700 ? "p = " + p() : "log10 p = " + log10p())
+        + " ("
+        + method
+        + ")";
+  }
+}

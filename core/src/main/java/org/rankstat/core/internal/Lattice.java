@@ -1,0 +1,179 @@
+package org.rankstat.core.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.apache.commons.numbers.core.DD;
+import org.rankstat.api.InputException;
+import org.rankstat.api.Scores;
+import org.rankstat.core.internal.exact.Urn;
+
+/**
+ * Scores recognised as fractions with one denominator, and so as whole numbers of steps above the
+ * lowest score. Sums of those whole numbers are free of rounding.
+ */
+public final class Lattice {
+  /** A score may be this far, relatively, from its fraction: a few roundings. */
+  private static final double TOLERANCE = 0x1p-51;
+
+  /** Up to here, the tolerance is well below one unit of the numerator. */
+  private static final double MAX_NUMERATOR = 0x1p47;
+
+  private static final double MAX_SUM = 0x1p63 * 0.99;
+
+  private final long denominator;
+  private final long lowestNumerator;
+  private final long step;
+  private final Urn urn;
+
+  private Lattice(Scores scores, long m, long denominator) {
+    this.denominator = denominator;
+    lowestNumerator = numerator(scores.score(0));
+    long[] steps = new long[scores.size()];
+    long[] counts = new long[scores.size()];
+    long common = 0;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = numerator(scores.score(i)) - lowestNumerator;
+      counts[i] = scores.count(i);
+      common = common == 1 ? 1 : ArithmeticUtils.gcd(common, steps[i]);
+    }
+    step = Math.max(common, 1);
+    // Scores that differed only by rounding now coincide.
+    int last = 0;
+    for (int i = 1; i < steps.length; i++) {
+      long index = step == 1 ? steps[i] : steps[i] / step;
+      if (index == steps[last]) {
+        counts[last] += counts[i];
+      } else {
+        steps[++last] = index;
+        counts[last] = counts[i];
+      }
+    }
+    urn =
+        last + 1 == steps.length
+            ? new Urn(steps, counts, m)
+            : new Urn(Arrays.copyOf(steps, last + 1), Arrays.copyOf(counts, last + 1), m);
+  }
+
+  /** The lattice of the scores, if they have one whose sums of m scores fit in a long. */
+  public static Optional<Lattice> of(Scores scores, long m) {
+    double lowest = scores.score(0);
+    double highest = scores.score(scores.size() - 1);
+    double largest = Math.max(Math.abs(lowest), Math.abs(highest));
+    long denominator = 1;
+    boolean rounded = false;
+    for (int i = 0; i < scores.size(); i++) {
+      double scaled = scores.score(i) * (double) denominator;
+      if (scaled != Math.rint(scaled)) {
+        long factor = isWhole(scaled) ? 1 : denominatorOf(scaled, scores.count(i));
+        if (factor == 0 || (double) denominator * (double) factor > 0x1p60) {
+          return Optional.empty();
+        }
+        denominator *= factor;
+        double whole = scores.score(i) * (double) denominator;
+        rounded |= Long.bitCount(denominator) > 1 || whole != Math.rint(whole);
+      }
+    }
+    if (largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p62)) {
+      return Optional.empty();
+    }
+    Lattice lattice = new Lattice(scores, m, denominator);
+    boolean fits = (highest - lowest) / lattice.step() * (double) m < MAX_SUM;
+    return fits ? Optional.of(lattice) : Optional.empty();
+  }
+
+  private static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= TOLERANCE * Math.abs(value);
+  }
+
+  /** A denominator that is convincingly the value's own, or 0. */
+  private static long denominatorOf(double value, long count) {
+    long simple = simpleDenominator(value);
+    if (simple > 0) {
+      return simple;
+    }
+    // An average score is a simple fraction divided by the size of its tie group.
+    long ofSum = simpleDenominator(value * (double) count);
+    if (ofSum > 0 && ofSum <= 12) {
+      return ofSum * count;
+    }
+    // Data as scores are decimals.
+    for (long power = 10; power <= 1e18 && Math.abs(value) * (double) power < 1e12; power *= 10) {
+      if (isWhole(value * (double) power)) {
+        return power;
+      }
+    }
+    return 0;
+  }
+
+  /** Walks the continued fraction for as long as a fit would be unlikely to be chance. */
+  private static long simpleDenominator(double value) {
+    double limit = Math.max(4, Math.min(1e9, Math.sqrt(1e-3 / (TOLERANCE * Math.abs(value)))));
+    double rest = Math.abs(value) % 1;
+    double before = 0;
+    double denominator = 1;
+    while (denominator <= limit) {
+      if (isWhole(value * denominator)) {
+        return (long) denominator;
+      }
+      double inverse = 1 / rest;
+      double quotient = Math.floor(inverse);
+      rest = inverse - quotient;
+      double next = quotient * denominator + before;
+      before = denominator;
+      denominator = next;
+    }
+    return 0;
+  }
+
+  private long numerator(double score) {
+    return Math.round(score * (double) denominator);
+  }
+
+  /** The scores as whole numbers of steps. */
+  public Urn urn() {
+    return urn;
+  }
+
+  /** The size of one step. */
+  public double step() {
+    return (double) step / (double) denominator;
+  }
+
+  /** How many steps a score lies above the lowest. */
+  public long steps(double score) {
+    long above = numerator(score) - lowestNumerator;
+    return step == 1 ? above : above / step;
+  }
+
+  /** The score sum of m scores whose steps add up to {@code steps}. */
+  public double scoreSum(long steps) {
+    return DD.of(steps).multiply(DD.of(step)).add(base()).divide(DD.of(denominator)).doubleValue();
+  }
+
+  /** The most steps whose score sum is at most s, forgiving s its rounding. */
+  public long floor(double s) {
+    if (Double.isNaN(s)) {
+      throw new InputException("The score sum is not a number.");
+    }
+    if (s >= scoreSum(Long.MAX_VALUE) || s <= scoreSum(-2)) {
+      return s <= scoreSum(-2) ? -2 : Long.MAX_VALUE - 1;
+    }
+    DD steps = DD.of(s).multiply(DD.of(denominator)).subtract(base()).divide(DD.of(step));
+    return steps.add(slack(s)).floor().longValue();
+  }
+
+  /** The fewest steps whose score sum is at least s, forgiving s its rounding. */
+  public long ceil(double s) {
+    long floor = floor(s);
+    return Math.abs(scoreSum(floor) - s) <= slack(s) * step() ? floor : floor + 1;
+  }
+
+  private double slack(double s) {
+    return Math.min(0.25, 1e-9 + 4 * Math.ulp(s) / step());
+  }
+
+  private DD base() {
+    return DD.of(lowestNumerator).multiply(DD.of(urn.draws()));
+  }
+}

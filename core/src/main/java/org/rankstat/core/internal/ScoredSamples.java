@@ -1,0 +1,124 @@
+package org.rankstat.core.internal;
+
+import org.apache.commons.numbers.core.DD;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scores;
+import org.rankstat.api.TieGroups;
+import org.rankstat.api.TieRule;
+
+/** Tie groups with their scores, and the sums that every method needs. */
+public final class ScoredSamples {
+  private final TieGroups groups;
+  private final double[] scores;
+  private final double scoreSum;
+  private final double deviation;
+  private final double mean;
+  private final double variance;
+
+  /** Scores samples that the statistic has already prepared. */
+  public ScoredSamples(RankStatistic statistic, TieGroups groups, TieRule rule) {
+    this.groups = groups;
+    scores = statistic.rankScheme().scores(groups, rule);
+    if (scores.length != groups.size()) {
+      throw new InputException(
+          "Test "
+              + statistic.id()
+              + " gave "
+              + scores.length
+              + " scores for "
+              + groups.size()
+              + " tie groups.");
+    }
+    // Sums of huge samples nearly cancel, so they are kept in two doubles each.
+    WideSum inX = new WideSum();
+    WideSum inAll = new WideSum();
+    boolean constant = true;
+    for (int group = 0; group < scores.length; group++) {
+      if (!Double.isFinite(scores[group])) {
+        throw new InputException(
+            "Test "
+                + statistic.id()
+                + " has no finite score for the value "
+                + groups.value(group)
+                + ".");
+      }
+      inX.addProduct(scores[group], (double) groups.xCount(group));
+      inAll.addProduct(scores[group], (double) groups.count(group));
+      constant &= scores[group] == scores[0];
+    }
+    double total = (double) groups.total();
+    DD meanScore = inAll.value().divide(total);
+    DD expected = meanScore.multiply((double) groups.m());
+    scoreSum = inX.value().doubleValue();
+    mean = expected.doubleValue();
+    deviation = constant ? 0 : inX.value().subtract(expected).doubleValue();
+    variance =
+        constant
+            ? 0
+            : squares(meanScore) / total * (double) groups.m() * (double) groups.n() / (total - 1);
+    if (!Double.isFinite(variance) || (variance == 0 && !constant)) {
+      throw new InputException(
+          "The scores of test "
+              + statistic.id()
+              + " are too large or too small to square. Rescale the data.");
+    }
+  }
+
+  private double squares(DD meanScore) {
+    WideSum sum = new WideSum();
+    for (int group = 0; group < scores.length; group++) {
+      double offCentre = scores[group] - meanScore.hi() - meanScore.lo();
+      sum.add(offCentre * offCentre * (double) groups.count(group));
+    }
+    return sum.value().doubleValue();
+  }
+
+  /** The samples. */
+  public TieGroups groups() {
+    return groups;
+  }
+
+  /** The score of a tie group. */
+  public double score(int group) {
+    return scores[group];
+  }
+
+  /** The score sum of x. */
+  public double scoreSum() {
+    return scoreSum;
+  }
+
+  /** The score sum of x less its mean, without cancellation. */
+  public double deviation() {
+    return deviation;
+  }
+
+  /** The mean of the score sum. */
+  public double mean() {
+    return mean;
+  }
+
+  /** The variance of the score sum; exactly 0 when all scores are equal. */
+  public double variance() {
+    return variance;
+  }
+
+  /** The distinct scores. */
+  public Scores distinctScores() {
+    long[] counts = new long[scores.length];
+    for (int group = 0; group < counts.length; group++) {
+      counts[group] = groups.count(group);
+    }
+    return Scores.of(scores, counts);
+  }
+
+  /** The score sum of x in steps of a lattice. */
+  public long steps(Lattice lattice) {
+    long sum = 0;
+    for (int group = 0; group < scores.length; group++) {
+      sum += groups.xCount(group) * lattice.steps(scores[group]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rankstat</groupId>
+    <artifactId>rankstat-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rankstat-runtime</artifactId>
+  <name>rankstat runtime</name>
+  <description>Finds plugins and runs the comparisons and analyses of a JSON config.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-data-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-wmw</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-ansari-bradley</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-approximations</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Wilcoxon-Mann-Whitney test. */
+@NullMarked
+module org.rankstat.wmw {
+  requires transitive org.rankstat.core;
+
+  exports org.rankstat.wmw;
+
+  provides org.rankstat.api.RankStatistic with
+      org.rankstat.wmw.WilcoxonMannWhitney;
+}
