@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads samples from users' files, for rankstat's own modules. It promises no API. */
+@NullMarked
+@SuppressWarnings("module") // the modules that it exports to are compiled later
+module org.rankstat.datafiles {
+  requires transitive org.rankstat.core;
+
+  exports org.rankstat.datafiles to
+      org.rankstat.runtime,
+      org.rankstat.report,
+      org.rankstat.cli;
+}
