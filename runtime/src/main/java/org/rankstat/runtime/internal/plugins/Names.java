@@ -1,0 +1,61 @@
+package org.rankstat.runtime.internal.plugins;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** The names that users type, and what to say when one is wrong. */
+public final class Names {
+  private static final int MAX_SHOWN = 60;
+  private static final int MAX_LISTED = 30;
+
+  private Names() {}
+
+  /** Says that a name is unknown, with the nearest valid one and all that there are. */
+  public static String unknown(String kind, String name, Collection<String> valid) {
+    String shown = shorten(name);
+    String problem = "Unknown " + kind + " \"" + shown + "\". ";
+    if (valid.isEmpty()) {
+      return problem + "There are none to choose from.";
+    }
+    String nearest =
+        valid.stream().min(Comparator.comparingInt(other -> distance(shown, other))).orElseThrow();
+    return problem
+        + "Did you mean \""
+        + nearest
+        + "\"? Valid: "
+        + String.join(", ", valid.stream().limit(MAX_LISTED).toList())
+        + (valid.size() > MAX_LISTED ? " and more." : ".");
+  }
+
+  /** Users' text, cut to a length that suits a message. */
+  public static String shorten(String text) {
+    return text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
+  }
+
+  /** An enum constant as users type it: {@code MID_RANKS} is {@code mid-ranks}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The edit distance, ignoring case, except that a name is very near to its abbreviations. */
+  private static int distance(String typed, String valid) {
+    String a = typed.toLowerCase(Locale.ROOT);
+    String b = valid.toLowerCase(Locale.ROOT);
+    int[] row = new int[b.length() + 1];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = j;
+    }
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j < row.length; j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    int edits = row[b.length()];
+    return a.length() > 2 && b.startsWith(a) ? Math.min(edits, 2) : edits;
+  }
+}
