@@ -10,6 +10,7 @@ public final class Estimate {
   private final double lower;
   private final double upper;
   private final double achievedLevel;
+  private final boolean exact;
   private final List<String> warnings;
 
   private Estimate(
@@ -18,26 +19,33 @@ public final class Estimate {
       double lower,
       double upper,
       double achievedLevel,
+      boolean exact,
       List<String> warnings) {
     this.name = name;
     this.value = value;
     this.lower = lower;
     this.upper = upper;
     this.achievedLevel = achievedLevel;
+    this.exact = exact;
     this.warnings = List.copyOf(warnings);
   }
 
-  /** An estimate without warnings. */
+  /** An estimate with an exact interval and no warnings. */
   public static Estimate of(
       String name, double value, double lower, double upper, double achievedLevel) {
-    return new Estimate(name, value, lower, upper, achievedLevel, List.of());
+    return new Estimate(name, value, lower, upper, achievedLevel, true, List.of());
   }
 
   /** A copy with one more warning. */
   public Estimate withWarning(String warning) {
     List<String> more = new ArrayList<>(warnings);
     more.add(warning);
-    return new Estimate(name, value, lower, upper, achievedLevel, more);
+    return new Estimate(name, value, lower, upper, achievedLevel, exact, more);
+  }
+
+  /** A copy whose interval is marked as resting on an approximation. */
+  public Estimate approximate() {
+    return new Estimate(name, value, lower, upper, achievedLevel, false, warnings);
   }
 
   /** What is estimated, such as "Hodges-Lehmann shift". */
@@ -67,8 +75,18 @@ public final class Estimate {
     return achievedLevel;
   }
 
-  /** Sentences that qualify the estimate. */
+  /** True if the interval inverts the exact test; false for a large-sample interval. */
+  public boolean exact() {
+    return exact;
+  }
+
+  /** Sentences that qualify the estimate. A test's result repeats them among its own. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return name + " " + value + " [" + lower + ", " + upper + "] at level " + achievedLevel;
   }
 }

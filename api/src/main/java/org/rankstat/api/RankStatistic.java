@@ -64,6 +64,14 @@ public interface RankStatistic extends Plugin {
     return List.of();
   }
 
+  /**
+   * The test's own working for prepared samples, up to the normal deviate; rankstat adds the
+   * p-value. When empty, the ranks and scores are shown.
+   */
+  default Optional<Explanation> explain(TieGroups samples, Alternative alternative) {
+    return Optional.empty();
+  }
+
   /** Estimates how much the samples differ, if the test can. */
   default Optional<Estimator> estimator() {
     return Optional.empty();

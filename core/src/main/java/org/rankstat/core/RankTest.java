@@ -3,8 +3,11 @@ package org.rankstat.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
+import org.rankstat.api.Explanation;
+import org.rankstat.api.NullDistribution;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
@@ -13,6 +16,7 @@ import org.rankstat.core.internal.PValues;
 import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.ScoredSamples;
 import org.rankstat.core.internal.Significance;
+import org.rankstat.core.internal.Working;
 
 /**
  * A rank test with its settings. It is immutable and thread-safe: each {@code with} method returns
@@ -23,6 +27,10 @@ import org.rankstat.core.internal.Significance;
  * {@link java.util.concurrent.CancellationException}.
  */
 public final class RankTest {
+  static final String CONSTANT =
+      "The values are constant, or all have the same score, so the test cannot tell the samples"
+          + " apart.";
+
   private final RankStatistic statistic;
   private final Settings settings;
 
@@ -97,7 +105,28 @@ public final class RankTest {
 
   /** Tests x against y. */
   public TestResult test(Sample x, Sample y) {
+    return test(x, y, ExactDistributions::of);
+  }
+
+  TestResult test(Sample x, Sample y, Function<ScoreModel, NullDistribution> exact) {
     return test(x.pooledWith(y), x.missing() + y.missing());
+  }
+
+  /** The working of the test of x against y, as one would do it by hand. */
+  public Explanation explain(Sample x, Sample y) {
+    return explain(x.pooledWith(y));
+  }
+
+  /** The working of the test of samples that are already pooled. */
+  public Explanation explain(TieGroups samples) {
+    ScoreModel model =
+        new ScoreModel(
+            statistic, new ScoredSamples(statistic, statistic.prepare(samples), settings.ties));
+    return Working.of(statistic, model, settings.alternative, tail());
+  }
+
+  RankStatistic statistic() {
+    return statistic;
   }
 
   /** Tests samples that are already pooled. */

@@ -27,6 +27,10 @@ public final class Sample {
     return new Sample(values.clone(), counts.clone());
   }
 
+  static Sample view(double[] values) {
+    return of(values);
+  }
+
   /** Pools this sample, as x, with y. Missing values are left out. */
   public TieGroups pooledWith(Sample y) {
     Sample a = present();
@@ -40,6 +44,11 @@ public final class Sample {
         .filter(i -> Double.isNaN(values[i]))
         .mapToLong(i -> counts[i])
         .sum();
+  }
+
+  /** The number of values that are not missing. */
+  public long size() {
+    return Arrays.stream(counts).sum() - missing();
   }
 
   private Sample present() {

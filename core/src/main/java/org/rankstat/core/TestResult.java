@@ -23,6 +23,7 @@ public final class TestResult {
   private final double statistic;
   private final double scoreSum;
   private final double z;
+  private final boolean constant;
   private final double logP;
   private final String method;
   private final String algorithm;
@@ -51,7 +52,8 @@ public final class TestResult {
     n = model.n();
     scoreSum = model.samples().scoreSum();
     statistic = test.scales(m, n).get(0).fromScoreSum(scoreSum);
-    z = model.variance() == 0 ? 0 : model.samples().deviation() / Math.sqrt(model.variance());
+    constant = model.variance() == 0;
+    z = constant ? 0 : model.samples().deviation() / Math.sqrt(model.variance());
     logP = significance.logP();
     method = significance.method();
     algorithm = significance.algorithm();
@@ -153,6 +155,15 @@ public final class TestResult {
   /** Sentences that qualify the result. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  double logP() {
+    return logP;
+  }
+
+  /** Whether all scores are equal, so that no outcome could differ from this one. */
+  boolean constant() {
+    return constant;
   }
 
   @Override
