@@ -136,7 +136,9 @@ public final class Options<O extends Record> {
       return text(BigDecimal.valueOf(number));
     } else if (value instanceof BigDecimal number) {
       BigDecimal shortest = number.stripTrailingZeros();
-      return Math.abs((long) shortest.scale()) < 20 ? shortest.toPlainString() : shortest.toString();
+      return Math.abs((long) shortest.scale()) < 20
+          ? shortest.toPlainString()
+          : shortest.toString();
     }
     return String.valueOf(value);
   }

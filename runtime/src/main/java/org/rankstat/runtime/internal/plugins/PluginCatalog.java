@@ -36,7 +36,9 @@ public final class PluginCatalog {
       for (Path jar : PluginJars.in(folders)) {
         if (catalog.discover(PluginJars.open(jar), jar.toString()) == 0) {
           throw new InputException(
-              "The jar " + jar + " has no provider. List its plugin classes in META-INF/services/"
+              "The jar "
+                  + jar
+                  + " has no provider. List its plugin classes in META-INF/services/"
                   + RankStatistic.class.getName()
                   + " (or .DistributionApproximation, or .Criterion), or take it out of the folder.");
         }
@@ -89,8 +91,11 @@ public final class PluginCatalog {
         int equals = option.indexOf('=');
         if (equals < 0) {
           throw new InputException(
-              "Cannot read the options in \"" + Names.shorten(text)
-                  + "\". Write them as " + id + ":name=value,name=value.");
+              "Cannot read the options in \""
+                  + Names.shorten(text)
+                  + "\". Write them as "
+                  + id
+                  + ":name=value,name=value.");
         }
         String name = option.substring(0, equals).strip();
         if (given.put(name, options.parse(name, option.substring(equals + 1).strip())) != null) {

@@ -37,12 +37,18 @@ final class PluginFaults {
     String message;
     if (cause instanceof LinkageError) {
       message =
-          "The plugin " + origin + " is incompatible with API version " + Plugin.API_VERSION
-              + " or with this Java, or lacks a class: " + cause
+          "The plugin "
+              + origin
+              + " is incompatible with API version "
+              + Plugin.API_VERSION
+              + " or with this Java, or lacks a class: "
+              + cause
               + ". Rebuild it against this rankstat, with its other dependencies inside the jar.";
     } else {
       message =
-          "A provider in " + origin + " failed to load: "
+          "A provider in "
+              + origin
+              + " failed to load: "
               + (cause instanceof ServiceConfigurationError ? cause.getMessage() : cause)
               + ". Fix the plugin or remove its jar.";
     }

@@ -30,7 +30,8 @@ final class PluginJars {
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
         throw new InputException(
-            "The plugin folder " + folder
+            "The plugin folder "
+                + folder
                 + (Files.exists(folder) ? " is a file" : " does not exist")
                 + ". Name the folder that holds the plugin jars.");
       }
@@ -72,14 +73,21 @@ final class PluginJars {
     String version = manifest.getValue(VERSION_ATTRIBUTE);
     if (version != null && !isSupported(version.strip())) {
       throw new InputException(
-          "The plugin " + jar + " needs API version " + version + ", but this rankstat has API version "
-              + Plugin.API_VERSION + ". Upgrade rankstat, or rebuild the plugin against this one.");
+          "The plugin "
+              + jar
+              + " needs API version "
+              + version
+              + ", but this rankstat has API version "
+              + Plugin.API_VERSION
+              + ". Upgrade rankstat, or rebuild the plugin against this one.");
     }
     // The JDK would follow it to jars in folders that the user never named.
     String classPath = manifest.getValue(Attributes.Name.CLASS_PATH);
     if (classPath != null && !classPath.isBlank()) {
       throw new InputException(
-          "The plugin " + jar + " has a Class-Path in its manifest, which would load code from"
+          "The plugin "
+              + jar
+              + " has a Class-Path in its manifest, which would load code from"
               + " elsewhere. Remove the entry, and put the plugin's dependencies inside its jar.");
     }
   }
@@ -102,7 +110,9 @@ final class PluginJars {
       Class<?> found = super.loadClass(name, resolve);
       // On the module path the platform loader also finds the application's modules.
       ClassLoader owner = found.getClassLoader();
-      if (owner != null && !owner.equals(getParent()) && !found.getModule().getName().startsWith("jdk.")) {
+      if (owner != null
+          && !owner.equals(getParent())
+          && !found.getModule().getName().startsWith("jdk.")) {
         throw new ClassNotFoundException(name);
       }
       return found;

@@ -74,7 +74,12 @@ public final class Registry<T extends Plugin> {
         (id, plugin) -> {
           if (!id.equals(plugin.id())) {
             throw new Rejection(
-                "A Guice module binds the " + kind + " " + plugin.id() + " under the key " + id
+                "A Guice module binds the "
+                    + kind
+                    + " "
+                    + plugin.id()
+                    + " under the key "
+                    + id
                     + ". Use its id as the key.");
           }
           add(plugin, discovered.origins.getOrDefault(id, "a Guice module"));
@@ -85,14 +90,25 @@ public final class Registry<T extends Plugin> {
     String id = plugin.id();
     if (!isWellFormed(id) || reserved.contains(id)) {
       throw new Rejection(
-          "The " + kind + " id \"" + id + "\" (" + origin
+          "The "
+              + kind
+              + " id \""
+              + id
+              + "\" ("
+              + origin
               + ") is not allowed. An id has lower-case letters, digits and hyphens"
               + (reserved.isEmpty() ? "." : ", and is not " + String.join(" or ", reserved) + "."));
     }
     String earlier = origins.putIfAbsent(id, origin);
     if (earlier != null) {
       throw new Rejection(
-          "Duplicate " + kind + " id \"" + id + "\": " + origin + " has it, but it is already "
+          "Duplicate "
+              + kind
+              + " id \""
+              + id
+              + "\": "
+              + origin
+              + " has it, but it is already "
               + (earlier.equals(BUILT_IN) ? "built in" : "in " + earlier)
               + ". Remove the jar, or give its plugin another id.");
     }
