@@ -29,6 +29,18 @@ public interface NullDistribution {
     return Math.log(upper(s));
   }
 
+  /** The natural logarithm of |{@link #lower}|. Override it where a negative tail can underflow. */
+  default double logAbsLower(double s) {
+    double log = logLower(s);
+    return Double.isNaN(log) ? Math.log(-lower(s)) : log;
+  }
+
+  /** The natural logarithm of |{@link #upper}|. Override it where a negative tail can underflow. */
+  default double logAbsUpper(double s) {
+    double log = logUpper(s);
+    return Double.isNaN(log) ? Math.log(-upper(s)) : log;
+  }
+
   /** The natural logarithm of {@link #mass}. */
   default double logMass(double s) {
     return Math.log(mass(s));

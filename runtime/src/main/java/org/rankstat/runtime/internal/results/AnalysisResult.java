@@ -1,0 +1,15 @@
+package org.rankstat.runtime.internal.results;
+
+import java.util.List;
+import org.rankstat.runtime.internal.analysis.Findings;
+
+/**
+ * One analysis of a config.
+ *
+ * @param file as the config names it; empty for inline values
+ * @param runs each test by each method
+ */
+public record AnalysisResult(String name, String file, List<Run> runs) {
+  /** What one test found by the method with this label. A failure is a row with a problem. */
+  public record Run(String method, Findings findings) {}
+}

@@ -1,0 +1,25 @@
+package org.rankstat.runtime.internal.results;
+
+import java.util.List;
+import org.rankstat.api.RankStatistic;
+
+/**
+ * One comparison for one test. A comparison of several tests gives several, with the same name.
+ *
+ * @param approximations the labels, sweeps expanded
+ * @param designs those that have an exact distribution
+ * @param skipped the others
+ * @param verdicts by range of α, for the worst of all designs
+ * @param figures those that the config asks for, besides the report's own
+ */
+public record ComparisonResult(
+    String name,
+    RankStatistic test,
+    List<String> approximations,
+    List<DesignResult> designs,
+    List<Skipped> skipped,
+    List<Verdict> verdicts,
+    List<FigureRequest> figures) {
+  /** A design at which nothing could be compared. */
+  public record Skipped(Size size, String reason) {}
+}

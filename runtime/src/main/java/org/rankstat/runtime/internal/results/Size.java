@@ -1,0 +1,9 @@
+package org.rankstat.runtime.internal.results;
+
+/** The sizes of samples x and y. */
+public record Size(long m, long n) {
+  @Override
+  public String toString() {
+    return "m = " + m + ", n = " + n;
+  }
+}
