@@ -1,15 +1,40 @@
 package org.rankstat.ansaribradley;
 
+import java.util.List;
+import java.util.Optional;
 import org.rankstat.api.Aspect;
+import org.rankstat.api.Estimator;
+import org.rankstat.api.GeneratingFunction;
+import org.rankstat.api.Moments;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
+import org.rankstat.api.TieGroups;
+import org.rankstat.core.RankTest;
+import org.rankstat.core.TestResult;
 
-/** The Ansari-Bradley test of scale: ranks are counted from both ends towards the middle. */
+/**
+ * The Ansari-Bradley test of scale: ranks are counted from both ends towards the middle. Its
+ * statistic is the score sum of x, which is small when x is more spread out. It assumes equal
+ * medians, and warns when they plainly differ. Its estimate is the scale of x over that of y.
+ */
 public final class AnsariBradley implements RankStatistic {
+  private static final RankScheme SCHEME = RankScheme.of(new FoldedRanks());
+  private static final RankTest DEFAULTS = RankTest.of(new AnsariBradley());
+
   /** For {@link java.util.ServiceLoader}. */
   public AnsariBradley() {}
+
+  /** The two-sided test of x against y, exact wherever that is in reach. */
+  public static TestResult test(double[] x, double[] y) {
+    return DEFAULTS.test(x, y);
+  }
+
+  /** The test with default settings, from which others are made. */
+  public static RankTest withDefaults() {
+    return DEFAULTS;
+  }
 
   @Override
   public String id() {
@@ -23,7 +48,7 @@ public final class AnsariBradley implements RankStatistic {
 
   @Override
   public RankScheme rankScheme() {
-    return RankScheme.of((rank, total) -> Math.min(rank, (double) total + 1 - rank));
+    return SCHEME;
   }
 
   @Override
@@ -39,5 +64,25 @@ public final class AnsariBradley implements RankStatistic {
   @Override
   public double continuityCorrection(NullModel model) {
     return 0.5;
+  }
+
+  @Override
+  public Optional<GeneratingFunction> generatingFunction(long m, long n) {
+    return Optional.of(GeneratingFunction.product(FoldedRanks.untied(m + n)));
+  }
+
+  @Override
+  public Optional<Moments> moments(long m, long n) {
+    return Optional.of(FoldedRanks.moments((double) m, (double) n));
+  }
+
+  @Override
+  public List<String> warnings(TieGroups samples) {
+    return MedianCheck.warning(samples).map(List::of).orElse(List.of());
+  }
+
+  @Override
+  public Optional<Estimator> estimator() {
+    return Optional.of(request -> request.invertScale("ratio of scales"));
   }
 }

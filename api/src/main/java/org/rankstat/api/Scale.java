@@ -1,5 +1,7 @@
 package org.rankstat.api;
 
+import java.math.BigDecimal;
+
 /** A way to quote the score sum S: {@code factor × (S − offset)}. */
 public final class Scale {
   /** The score sum itself. */
@@ -9,20 +11,27 @@ public final class Scale {
   private final String symbol;
   private final double factor;
   private final double offset;
+  private final BigDecimal exactOffset;
 
-  private Scale(String id, String symbol, double factor, double offset) {
+  private Scale(String id, String symbol, double factor, double offset, BigDecimal exactOffset) {
     this.id = id;
     this.symbol = symbol;
     this.factor = factor;
     this.offset = offset;
+    this.exactOffset = exactOffset;
   }
 
   /** A scale; the factor is positive, so that tails keep their sides. */
   public static Scale of(String id, String symbol, double factor, double offset) {
+    return of(id, symbol, factor, new BigDecimal(offset));
+  }
+
+  /** The same with an offset of any number of digits, as huge frequency tables need. */
+  public static Scale of(String id, String symbol, double factor, BigDecimal offset) {
     if (!(factor > 0)) {
       throw new IllegalArgumentException("The factor of scale " + id + " must be positive.");
     }
-    return new Scale(id, symbol, factor, offset);
+    return new Scale(id, symbol, factor, offset.doubleValue(), offset);
   }
 
   /** The name users type, such as {@code u}. */
@@ -43,6 +52,11 @@ public final class Scale {
   /** A score sum on this scale. */
   public double fromScoreSum(double scoreSum) {
     return factor * (scoreSum - offset);
+  }
+
+  /** The same for a score sum that is too long for a double, which the offset may nearly cancel. */
+  public double fromScoreSum(BigDecimal scoreSum) {
+    return factor * scoreSum.subtract(exactOffset).doubleValue();
   }
 
   /** The score sum of a value on this scale. */

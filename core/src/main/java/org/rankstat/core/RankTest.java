@@ -2,21 +2,30 @@ package org.rankstat.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
+import org.rankstat.api.Aspect;
+import org.rankstat.api.Estimate;
+import org.rankstat.api.Estimator;
 import org.rankstat.api.Explanation;
+import org.rankstat.api.InputException;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.internal.Interruption;
 import org.rankstat.core.internal.PValues;
 import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.ScoredSamples;
 import org.rankstat.core.internal.Significance;
 import org.rankstat.core.internal.Working;
+import org.rankstat.core.internal.estimate.Inversion;
+import org.rankstat.core.internal.estimate.NullTests;
 
 /**
  * A rank test with its settings. It is immutable and thread-safe: each {@code with} method returns
@@ -31,6 +40,8 @@ public final class RankTest {
       "The values are constant, or all have the same score, so the test cannot tell the samples"
           + " apart.";
 
+  private static final int MAX_DIGITS = 17;
+
   private final RankStatistic statistic;
   private final Settings settings;
 
@@ -41,7 +52,7 @@ public final class RankTest {
 
   /** The test of a statistic, with default settings. */
   public static RankTest of(RankStatistic statistic) {
-    return new RankTest(statistic, new Settings());
+    return new RankTest(Objects.requireNonNull(statistic, "statistic"), new Settings());
   }
 
   private RankTest with(Consumer<Settings> change) {
@@ -52,22 +63,22 @@ public final class RankTest {
 
   /** Sets the alternative hypothesis. */
   public RankTest withAlternative(Alternative alternative) {
-    return with(s -> s.alternative = alternative);
+    return with(s -> s.alternative = Objects.requireNonNull(alternative, "alternative"));
   }
 
   /** Sets how two tails make one p-value. */
   public RankTest withTwoSided(TwoSidedRule rule) {
-    return with(s -> s.twoSided = rule);
+    return with(s -> s.twoSided = Objects.requireNonNull(rule, "rule"));
   }
 
   /** Sets how tied values are scored. */
   public RankTest withTies(TieRule rule) {
-    return with(s -> s.ties = rule);
+    return with(s -> s.ties = Objects.requireNonNull(rule, "rule"));
   }
 
   /** Sets how the p-value is found. */
   public RankTest withMethod(Method method) {
-    return with(s -> s.method = method);
+    return with(s -> s.method = Objects.requireNonNull(method, "method"));
   }
 
   /** Drops and counts NaN values, which are otherwise an error. */
@@ -77,11 +88,25 @@ public final class RankTest {
 
   /** Subtracts a shift from x, as decimals, so that 0.4 − 0.1 ties with 0.3. */
   public RankTest withShift(double shift) {
+    if (!Double.isFinite(shift)) {
+      throw new InputException("The shift must be a finite number, not " + shift + ".");
+    }
     return with(s -> s.shift = shift);
   }
 
-  /** Rounds the values to so many significant digits before ranking. */
+  /**
+   * Rounds the values to so many significant digits, from 1 to 17, before any centring or shift. A
+   * half goes to the even digit.
+   */
   public RankTest withDigits(int digits) {
+    if (digits < 1 || digits > MAX_DIGITS) {
+      throw new InputException(
+          "The number of significant digits must be from 1 to "
+              + MAX_DIGITS
+              + ", not "
+              + digits
+              + ".");
+    }
     return with(s -> s.digits = digits);
   }
 
@@ -95,49 +120,39 @@ public final class RankTest {
 
   /** Asks for the estimate, with an interval at a level between 0 and 1, if the test has one. */
   public RankTest withConfidence(double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new InputException(
+          "The confidence level must lie between 0 and 1, such as 0.95, not " + level + ".");
+    }
     return with(s -> s.confidence = level);
   }
 
-  /** Tests x against y. */
+  /**
+   * Tests x against y.
+   *
+   * @throws InputException if a sample is empty, or holds NaN that may not be dropped
+   * @throws OutOfReachException if {@link Method#exact()} was asked for in vain
+   */
   public TestResult test(double[] x, double[] y) {
-    return test(Sample.of(x), Sample.of(y));
+    return test(Sample.view(x), Sample.view(y));
   }
 
-  /** Tests x against y. */
+  /** Tests x against y, either of which may be a frequency table. */
   public TestResult test(Sample x, Sample y) {
     return test(x, y, ExactDistributions::of);
   }
 
-  TestResult test(Sample x, Sample y, Function<ScoreModel, NullDistribution> exact) {
-    return test(x.pooledWith(y), x.missing() + y.missing());
-  }
-
-  /** The working of the test of x against y, as one would do it by hand. */
-  public Explanation explain(Sample x, Sample y) {
-    return explain(x.pooledWith(y));
-  }
-
-  /** The working of the test of samples that are already pooled. */
-  public Explanation explain(TieGroups samples) {
-    ScoreModel model =
-        new ScoreModel(
-            statistic, new ScoredSamples(statistic, statistic.prepare(samples), settings.ties));
-    return Working.of(statistic, model, settings.alternative, tail());
-  }
-
-  RankStatistic statistic() {
-    return statistic;
-  }
-
   /** Tests samples that are already pooled. */
   public TestResult test(TieGroups samples) {
-    return test(samples, 0);
+    return test(PreparedSamples.of(samples, settings), ExactDistributions::of);
   }
 
-  private TestResult test(TieGroups samples, long dropped) {
-    ScoreModel model =
-        new ScoreModel(
-            statistic, new ScoredSamples(statistic, statistic.prepare(samples), settings.ties));
+  TestResult test(Sample x, Sample y, Function<ScoreModel, NullDistribution> exact) {
+    return test(PreparedSamples.of(x, y, settings), exact);
+  }
+
+  private TestResult test(PreparedSamples samples, Function<ScoreModel, NullDistribution> exact) {
+    ScoreModel model = model(samples);
     Significance significance =
         PValues.of(
             model,
@@ -145,18 +160,76 @@ public final class RankTest {
             settings.twoSided,
             settings.method.approximator(),
             settings.method.fallbacks(),
-            ExactDistributions::of);
-    List<String> warnings = new ArrayList<>(significance.warnings());
-    warnings.addAll(statistic.warnings(samples));
+            exact);
+    List<String> warnings = new ArrayList<>(samples.warnings());
+    if (model.variance() == 0) {
+      warnings.add(CONSTANT);
+    }
+    warnings.addAll(significance.warnings());
+    warnings.addAll(statistic.warnings(samples.tested()));
+    Estimate estimate =
+        settings.confidence == 0
+            ? null
+            : estimate(
+                samples,
+                new NullTests(statistic, settings.ties, model, significance, exact),
+                warnings);
     return new TestResult(
         statistic,
         settings,
         model,
         significance,
-        dropped,
-        statistic.effects(samples),
-        null,
+        samples.dropped(),
+        statistic.effects(samples.tested()),
+        estimate,
         warnings);
+  }
+
+  private @Nullable Estimate estimate(
+      PreparedSamples samples, NullTests tests, List<String> warnings) {
+    Optional<Estimator> estimator = statistic.estimator();
+    if (estimator.isEmpty()) {
+      return null;
+    }
+    Inversion request =
+        new Inversion(
+            statistic.aspect() == Aspect.LOCATION ? samples.unshifted() : samples.tested(),
+            settings.alternative,
+            settings.confidence,
+            settings.method.approximator() != null,
+            tests);
+    try {
+      Estimate estimate = estimator.get().estimate(request);
+      warnings.addAll(estimate.warnings());
+      return estimate;
+    } catch (InputException reason) {
+      warnings.add("There is no estimate: " + reason.getMessage());
+      return null;
+    }
+  }
+
+  /** The working of the test of x against y, as one would do it by hand. */
+  public Explanation explain(Sample x, Sample y) {
+    return explain(PreparedSamples.of(x, y, settings));
+  }
+
+  /** The working of the test of samples that are already pooled. */
+  public Explanation explain(TieGroups samples) {
+    return explain(PreparedSamples.of(samples, settings));
+  }
+
+  private Explanation explain(PreparedSamples samples) {
+    return Working.of(statistic, model(samples), settings.alternative, tail());
+  }
+
+  RankStatistic statistic() {
+    return statistic;
+  }
+
+  private ScoreModel model(PreparedSamples samples) {
+    Interruption.check();
+    TieGroups ranked = statistic.prepare(samples.tested());
+    return new ScoreModel(statistic, new ScoredSamples(statistic, ranked, settings.ties));
   }
 
   private @Nullable Tail tail() {

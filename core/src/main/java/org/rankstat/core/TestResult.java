@@ -51,7 +51,7 @@ public final class TestResult {
     m = model.m();
     n = model.n();
     scoreSum = model.samples().scoreSum();
-    statistic = test.scales(m, n).get(0).fromScoreSum(scoreSum);
+    statistic = model.samples().scoreSum(test.scales(m, n).get(0));
     constant = model.variance() == 0;
     z = constant ? 0 : model.samples().deviation() / Math.sqrt(model.variance());
     logP = significance.logP();
@@ -147,7 +147,10 @@ public final class TestResult {
     return effects;
   }
 
-  /** The estimate with its interval, if one was asked for and the test has one. */
+  /**
+   * The estimate with its interval, if one was asked for and the test has one. Where the samples
+   * allow none, a warning says why.
+   */
   public Optional<Estimate> estimate() {
     return Optional.ofNullable(estimate);
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.DoubleStream;
+import org.rankstat.api.TieGroups;
 
 /** Arithmetic on doubles read as the decimals that people typed: 0.4 − 0.1 is 0.3. */
 public final class Decimals {
@@ -36,9 +37,12 @@ public final class Decimals {
 
   /** (a + b) / 2. */
   public static double midpoint(double a, double b) {
-    return a == b || !Double.isFinite(a) || !Double.isFinite(b)
-        ? (a == b ? a : a + b)
-        : decimal(a).add(decimal(b)).multiply(BigDecimal.valueOf(5, 1)).doubleValue();
+    if (a == b) {
+      return a;
+    }
+    return Double.isFinite(a) && Double.isFinite(b)
+        ? decimal(a).add(decimal(b)).multiply(BigDecimal.valueOf(5, 1)).doubleValue()
+        : a + b;
   }
 
   /** The value rounded to so many significant digits; a half goes to the even digit. */
@@ -61,14 +65,15 @@ public final class Decimals {
   }
 
   /**
-   * The smallest power of ten that turns all these finite values into whole numbers of at most 15
-   * digits, or 0 if none does.
+   * The smallest power of ten that turns all finite values of the samples, and one more, into whole
+   * numbers of at most 15 digits, or 0 if none does.
    */
-  public static double commonPower(double[]... arrays) {
+  public static double commonPower(TieGroups samples, double another) {
     int places = 0;
     double largest = 0;
-    for (double[] values : arrays) {
-      for (double value : values) {
+    for (int group = 0; group <= samples.size(); group++) {
+      double value = group < samples.size() ? samples.value(group) : another;
+      if (Double.isFinite(value)) {
         largest = Math.max(largest, Math.abs(value));
         while (places < POWERS.length && !isWhole(value, POWERS[places])) {
           places++;

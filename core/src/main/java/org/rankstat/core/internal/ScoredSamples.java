@@ -3,6 +3,7 @@ package org.rankstat.core.internal;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scale;
 import org.rankstat.api.Scores;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
@@ -11,7 +12,7 @@ import org.rankstat.api.TieRule;
 public final class ScoredSamples {
   private final TieGroups groups;
   private final double[] scores;
-  private final double scoreSum;
+  private final DD scoreSum;
   private final double deviation;
   private final double mean;
   private final double variance;
@@ -50,7 +51,7 @@ public final class ScoredSamples {
     double total = (double) groups.total();
     DD meanScore = inAll.value().divide(total);
     DD expected = meanScore.multiply((double) groups.m());
-    scoreSum = inX.value().doubleValue();
+    scoreSum = inX.value();
     mean = expected.doubleValue();
     deviation = constant ? 0 : inX.value().subtract(expected).doubleValue();
     variance =
@@ -86,7 +87,14 @@ public final class ScoredSamples {
 
   /** The score sum of x. */
   public double scoreSum() {
-    return scoreSum;
+    return scoreSum.doubleValue();
+  }
+
+  /** The score sum of x on a scale, without cancellation. */
+  public double scoreSum(Scale scale) {
+    return Math.abs(scoreSum.hi()) < 0x1p51
+        ? scale.fromScoreSum(scoreSum.doubleValue())
+        : scale.fromScoreSum(scoreSum.bigDecimalValue());
   }
 
   /** The score sum of x less its mean, without cancellation. */

@@ -1,0 +1,147 @@
+package org.rankstat.core.internal.estimate;
+
+import java.util.function.DoubleUnaryOperator;
+import org.rankstat.api.TieGroups;
+import org.rankstat.core.internal.Interruption;
+import org.rankstat.core.internal.pooling.Tally;
+
+/**
+ * Values of x that a growing parameter moves past values of y. A pair crosses where the parameter
+ * is the difference, or the ratio, of its keys. Crossings rise with x and fall with y, so one walk
+ * along both samples divides all pairs at any threshold.
+ */
+final class Block {
+  private final boolean ratios;
+  private final Keys x;
+  private final Keys y;
+
+  private Block(boolean ratios, Keys x, Keys y) {
+    this.ratios = ratios;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Pairs that cross at the difference of their keys, which rise with the values. */
+  static Block differences(Tally x, Tally y, DoubleUnaryOperator key) {
+    return new Block(false, new Keys(x, key, false), new Keys(y, key, false));
+  }
+
+  /** Pairs that cross at the ratio of their positive keys, which may fall as the values rise. */
+  static Block ratios(Tally x, Tally y, DoubleUnaryOperator key, boolean falling) {
+    return new Block(true, new Keys(x, key, falling), new Keys(y, key, falling));
+  }
+
+  /** The number of pairs of observations. */
+  long pairs() {
+    return x.tally.total() * y.tally.total();
+  }
+
+  /** The number of distinct values, which is the length of a walk. */
+  int size() {
+    return x.keys.length + y.keys.length;
+  }
+
+  private double crossing(int i, int j) {
+    return ratios ? x.keys[i] / y.keys[j] : x.keys[i] - y.keys[j];
+  }
+
+  /** A rough quantile of the crossings, at a fraction from 0 to 1. The block must have pairs. */
+  double roughCrossing(double fraction) {
+    return crossing(
+        (int) (fraction * (x.keys.length - 1)), (int) ((1 - fraction) * (y.keys.length - 1)));
+  }
+
+  /** Divides the crossings into those up to a threshold and those above it. */
+  Division divide(double threshold) {
+    Interruption.check();
+    int columns = y.keys.length;
+    long pairs = 0;
+    long cells = 0;
+    long passedInRow = y.tally.total();
+    double below = Double.NEGATIVE_INFINITY;
+    double above = Double.POSITIVE_INFINITY;
+    for (int i = 0, j = 0; i < x.keys.length && j < columns; ) {
+      double crossing = crossing(i, j);
+      if (crossing > threshold) {
+        above = crossing < above ? crossing : above;
+        passedInRow -= y.count(j++);
+      } else {
+        below = crossing > below ? crossing : below;
+        pairs += x.count(i++) * passedInRow;
+        cells += columns - j;
+      }
+    }
+    return new Division(pairs, cells, below, above);
+  }
+
+  /** Visits the pairs of distinct values that cross from {@code lowest} to {@code highest}. */
+  void visit(double lowest, double highest, Visitor visitor) {
+    int first = 0;
+    for (int i = 0; i < x.keys.length; i++) {
+      while (first < y.keys.length && crossing(i, first) > highest) {
+        first++;
+      }
+      for (int j = first; j < y.keys.length && crossing(i, j) >= lowest; j++) {
+        visitor.visit(crossing(i, j), x.count(i) * y.count(j));
+      }
+    }
+  }
+
+  /** The values, in x and in y, of a pair that crosses just there. */
+  double[] valuesAt(double crossing) {
+    int i = 0;
+    int j = 0;
+    while (crossing(i, j) != crossing) {
+      if (crossing(i, j) > crossing) {
+        j++;
+      } else {
+        i++;
+      }
+    }
+    return new double[] {x.tally.value(x.place(i)), y.tally.value(y.place(j))};
+  }
+
+  /** Adds the groups in the order that they have in a gap, numbered from {@code first}. */
+  void arrange(Gap gap, TieGroups.Builder groups, int first) {
+    int i = 0;
+    int j = 0;
+    for (int number = first; number < first + size(); number++) {
+      boolean xIsNext =
+          j == y.keys.length
+              || (i < x.keys.length
+                  && gap.hasPassed(crossing(x.place(i), y.place(j))) != x.falling);
+      groups.add(number, xIsNext ? x.tally.count(i++) : 0, xIsNext ? 0 : y.tally.count(j++));
+    }
+  }
+
+  /** Receives a crossing and the number of pairs of observations that share it. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(double crossing, long pairs);
+  }
+
+  /** One sample's keys in ascending order. */
+  private static final class Keys {
+    final Tally tally;
+    final boolean falling;
+    final double[] keys;
+
+    Keys(Tally tally, DoubleUnaryOperator key, boolean falling) {
+      this.tally = tally;
+      this.falling = falling;
+      keys = new double[tally.size()];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = key.applyAsDouble(tally.value(place(i)));
+      }
+    }
+
+    /** Turns a place among the keys into one among the values, and back. */
+    int place(int index) {
+      return falling ? keys.length - 1 - index : index;
+    }
+
+    long count(int index) {
+      return tally.count(place(index));
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.rankstat.core.internal.estimate;
+
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.Tail;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.Normal;
+import org.rankstat.core.internal.ScoreModel;
+import org.rankstat.core.internal.Significance;
+import org.rankstat.core.internal.estimate.Crossings.Step;
+import org.rankstat.core.internal.estimate.RejectionSearch.Trial;
+
+/**
+ * One end of an interval: the crossing at which a one-sided test stops rejecting. Crossings are
+ * counted inwards from that end.
+ *
+ * <p>Under ties each gap has its own null distribution, yet the p-value never falls on the way in.
+ * When a observations of x pass b of y, the observed sum moves ab towards its mean, and no other
+ * choice of m observations moves further. So the gaps can be searched, and what is rejected at a
+ * crossing lies between what is rejected on its two sides.
+ */
+final class IntervalEnd {
+  /** Beyond this standard deviation, a tied test's size is not worth more exact p-values. */
+  private static final double MAX_SD_FOR_SIZE = 1e4;
+
+  private final Parameter parameter;
+  private final Crossings crossings;
+  private final NullTests tests;
+  private final boolean lower;
+  private final double level;
+  private final RejectionSearch search;
+  private final Tail tail;
+  private final ScoreModel typical;
+  private final double sd;
+
+  /** The count of crossings at which the score sum is at its mean. */
+  private final DD balance;
+
+  /**
+   * A bounded end.
+   *
+   * @param outside how many pairs the test can leave outside
+   * @param size the chance that the test rejects wrongly, or a bound on it
+   */
+  record Bound(long outside, double size) {}
+
+  IntervalEnd(
+      Parameter parameter, Crossings crossings, NullTests tests, boolean lower, double level) {
+    this.parameter = parameter;
+    this.crossings = crossings;
+    this.tests = tests;
+    this.lower = lower;
+    this.level = level;
+    search = new RejectionSearch(level);
+    tail = tests.tail(lower);
+    typical = tests.typical(parameter);
+    sd = Math.sqrt(typical.variance());
+    DD fromBelow = parameter.balance(tests);
+    balance = lower ? fromBelow : DD.of(crossings.pairs()).subtract(fromBelow);
+  }
+
+  /** The parameter at a bound. */
+  double value(Bound bound) {
+    return parameter.at(stepAfter(bound.outside()).crossing());
+  }
+
+  /** Inverts the normal test, with its continuity correction. */
+  Optional<Bound> largeSample() {
+    long outside = Math.min(crossings.pairs() - 1, normalCount().floor().longValue());
+    return outside < 0
+        ? Optional.empty()
+        : Optional.of(new Bound(outside, Math.exp(Normal.logUpper((excess(outside) - 0.5) / sd))));
+  }
+
+  /**
+   * Inverts the exact test.
+   *
+   * @throws OutOfReachException if one of its p-values is
+   */
+  Optional<Bound> exact() {
+    double start = normalCount().doubleValue();
+    if (typical.samples().groups().hasTies()) {
+      return search
+          .lastRejection(crossings.pairs(), start, sd, this::testGap)
+          .map(trial -> new Bound(trial.to(), sd > MAX_SD_FOR_SIZE ? level : sizeAt(trial.from())));
+    }
+    NullDistribution distribution = tests.distribution(typical);
+    return search
+        .lastRejection(crossings.pairs(), start, sd, count -> testUntied(distribution, count))
+        .map(trial -> new Bound(trial.to(), Math.exp(trial.logP())));
+  }
+
+  private DD normalCount() {
+    return balance.subtract(search.deviate() * sd + 0.5);
+  }
+
+  /** How far into the tail the score sum lies after so many crossings. */
+  private double excess(long count) {
+    return balance.subtract(DD.of(count)).doubleValue();
+  }
+
+  private Trial testUntied(NullDistribution distribution, long count) {
+    double sum = Math.rint(typical.mean() + (tail == Tail.UPPER ? 1 : -1) * excess(count));
+    return new Trial(count, count, logTail(distribution, sum));
+  }
+
+  /** Tests the innermost gap that has no more than so many crossings outside it. */
+  private Trial testGap(long count) {
+    Step step = stepAfter(count);
+    long from = lower ? step.before() : crossings.pairs() - step.through();
+    long to = from + (step.through() - step.before()) - 1;
+    // Large samples on few levels have gaps far from the boundary; Cantelli's inequality settles
+    // those without a distribution.
+    double z = excess(from) / sd;
+    double logBound = z > 0 ? -Math.log1p(z * z) : -Math.log1p(1 / (z * z));
+    if (search.rejects(logBound) == (z > 0)) {
+      return new Trial(from, to, logBound);
+    }
+    return new Trial(from, to, exactTest(modelOutside(step)).logP());
+  }
+
+  /** The largest p-value within the level that the distribution of a rejected gap can give. */
+  private double sizeAt(long count) {
+    ScoreModel model = modelOutside(stepAfter(count));
+    double step = model.latticeStep();
+    if (step == 0) {
+      return level;
+    }
+    NullDistribution distribution = tests.distribution(model);
+    double sum = model.samples().scoreSum();
+    double inwards = tail == Tail.UPPER ? -step : step;
+    return search
+        .lastRejection(
+            Math.round((model.max() - model.min()) / step) + 1,
+            (excess(count) - search.deviate() * sd) / step,
+            sd / step,
+            steps -> new Trial(steps, steps, logTail(distribution, sum + (double) steps * inwards)))
+        .map(trial -> Math.exp(trial.logP()))
+        .orElse(level);
+  }
+
+  private Step stepAfter(long count) {
+    return crossings.select(lower ? count + 1 : crossings.pairs() - count);
+  }
+
+  private ScoreModel modelOutside(Step step) {
+    return tests.model(parameter.arranged(new Gap(step.crossing(), !lower)));
+  }
+
+  private Significance exactTest(ScoreModel model) {
+    Significance significance = tests.test(model, tail);
+    if (!significance.exact()) {
+      throw new OutOfReachException("A p-value within the interval is not exact.");
+    }
+    return significance;
+  }
+
+  private double logTail(NullDistribution distribution, double sum) {
+    return tail == Tail.UPPER ? distribution.logUpper(sum) : distribution.logLower(sum);
+  }
+}

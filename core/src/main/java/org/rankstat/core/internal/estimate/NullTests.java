@@ -1,0 +1,76 @@
+package org.rankstat.core.internal.estimate;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Tail;
+import org.rankstat.api.TieGroups;
+import org.rankstat.api.TieRule;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.internal.PValues;
+import org.rankstat.core.internal.ScoreModel;
+import org.rankstat.core.internal.ScoredSamples;
+import org.rankstat.core.internal.Significance;
+
+/** The test that was run, ready to be run again on moved samples. Serves one estimate. */
+public final class NullTests {
+  private final RankStatistic statistic;
+  private final TieRule ties;
+  private final ScoreModel tested;
+  private final Significance significance;
+  private final Function<ScoreModel, NullDistribution> exact;
+  private @Nullable ScoreModel first;
+
+  /** A test with its model, its p-value, and its source of exact distributions. */
+  public NullTests(
+      RankStatistic statistic,
+      TieRule ties,
+      ScoreModel tested,
+      Significance significance,
+      Function<ScoreModel, NullDistribution> exact) {
+    this.statistic = statistic;
+    this.ties = ties;
+    this.tested = tested;
+    this.significance = significance;
+    this.exact = exact;
+  }
+
+  /** Whether the test's own p-value was exact. */
+  boolean wasExact() {
+    return significance.exact();
+  }
+
+  /** The tail of the score sum that says the parameter is too small, or else too large. */
+  Tail tail(boolean tooSmall) {
+    return (statistic.greaterTail() == Tail.UPPER) == tooSmall ? Tail.UPPER : Tail.LOWER;
+  }
+
+  ScoreModel model(TieGroups samples) {
+    return new ScoreModel(statistic, new ScoredSamples(statistic, samples, ties));
+  }
+
+  /** The model before any crossing. */
+  ScoreModel first(Parameter parameter) {
+    if (first == null) {
+      first = model(parameter.arranged(Gap.FIRST));
+    }
+    return first;
+  }
+
+  /** A model with the mean and variance that all gaps share; if untied, their distribution too. */
+  ScoreModel typical(Parameter parameter) {
+    return tested.samples().groups().hasTies() ? first(parameter) : tested;
+  }
+
+  /** The exact distribution of a model, reusing the work of the test where that is the same. */
+  NullDistribution distribution(ScoreModel model) {
+    return model.equals(tested) ? significance.distribution() : exact.apply(model);
+  }
+
+  /** The exact one-sided test of a model's own samples. */
+  Significance test(ScoreModel model, Tail tail) {
+    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, exact);
+  }
+}
