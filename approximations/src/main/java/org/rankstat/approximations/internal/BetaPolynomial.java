@@ -1,0 +1,45 @@
+package org.rankstat.approximations.internal;
+
+import org.rankstat.api.DistributionApproximation;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.Scores;
+
+/** A beta density over the support, times the polynomial that matches the first moments. */
+public final class BetaPolynomial implements DistributionApproximation<BetaPolynomial.Options> {
+  /** The degree and the continuity correction. */
+  public record Options(int degree, boolean continuity) {
+    public Options {
+      Checks.inRange("degree", degree, 0, OrthogonalPolynomials.MAX_DEGREE);
+    }
+  }
+
+  @Override
+  public String id() {
+    return "beta-polynomial";
+  }
+
+  @Override
+  public String description() {
+    return "Polynomially adjusted beta approximation";
+  }
+
+  @Override
+  public Options defaultOptions() {
+    return new Options(4, true);
+  }
+
+  @Override
+  public NullDistribution approximate(NullModel model, Options options) {
+    JacobiDensity density = new JacobiDensity(model, margin(model), options.degree());
+    return new FittedDistribution(model, options.continuity(), density, density::parameters);
+  }
+
+  /** The curve reaches half a cell past the extreme sums, or they would have no probability. */
+  private static double margin(NullModel model) {
+    Scores scores = model.scores();
+    double meanGap = (scores.score(scores.size() - 1) - scores.score(0)) / (scores.size() - 1);
+    double cell = model.latticeStep() > 0 ? model.latticeStep() : meanGap;
+    return Math.max(cell / 2, model.continuityCorrection());
+  }
+}

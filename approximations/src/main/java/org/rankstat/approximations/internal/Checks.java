@@ -1,0 +1,50 @@
+package org.rankstat.approximations.internal;
+
+import java.util.concurrent.CancellationException;
+import org.rankstat.api.InputException;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.UnsupportedModelException;
+
+/** The refusals that the approximations share. */
+final class Checks {
+  /** Rounding a score sum may move it by at most this share of a standard deviation. */
+  private static final double RESOLUTION = 1e-4;
+
+  private Checks() {}
+
+  static void inRange(String option, long value, long lowest, long highest) {
+    if (value < lowest || value > highest) {
+      throw new InputException(
+          "The option "
+              + option
+              + " must be from "
+              + lowest
+              + " to "
+              + highest
+              + ", not "
+              + value
+              + ".");
+    }
+  }
+
+  /** The standard deviation of the score sum, if doubles can tell its values apart. */
+  static double standardDeviation(NullModel model) {
+    double sd = Math.sqrt(model.variance());
+    if (!(sd > 0)) {
+      throw new UnsupportedModelException(
+          "All scores are equal, so there is no distribution to approximate.");
+    }
+    if (Math.ulp(model.mean()) > RESOLUTION * sd) {
+      throw new UnsupportedModelException(
+          "The scores differ too little for their size, so rounding would hide their sum."
+              + " Subtract a constant from the data, or use the exact method.");
+    }
+    return sd;
+  }
+
+  static void notInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The computation was interrupted.");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.rankstat.approximations.internal;
+
+import org.rankstat.api.DistributionApproximation;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.NullModel;
+
+/** The normal curve with the score sum's mean and variance. */
+public final class Normal implements DistributionApproximation<Normal.Options> {
+  /** Whether to correct for continuity. */
+  public record Options(boolean continuity) {}
+
+  @Override
+  public String id() {
+    return "normal";
+  }
+
+  @Override
+  public String description() {
+    return "Normal approximation";
+  }
+
+  @Override
+  public Options defaultOptions() {
+    return new Options(true);
+  }
+
+  @Override
+  public int fallbackPriority() {
+    return 10;
+  }
+
+  @Override
+  public NullDistribution approximate(NullModel model, Options options) {
+    double correction = options.continuity() ? model.continuityCorrection() : 0;
+    return new Curve(model, model.mean(), Checks.standardDeviation(model), correction);
+  }
+
+  /** Keeps the model because only the mass needs the lattice, which takes a sort to find. */
+  private record Curve(NullModel model, double mean, double sd, double correction)
+      implements NullDistribution {
+    @Override
+    public double lower(double s) {
+      return Gaussian.lower((s - mean + correction) / sd);
+    }
+
+    @Override
+    public double upper(double s) {
+      return Gaussian.lower((mean - s + correction) / sd);
+    }
+
+    @Override
+    public double mass(double s) {
+      return Math.exp(logMass(s));
+    }
+
+    @Override
+    public double logLower(double s) {
+      return Gaussian.logLower((s - mean + correction) / sd);
+    }
+
+    @Override
+    public double logUpper(double s) {
+      return Gaussian.logLower((mean - s + correction) / sd);
+    }
+
+    @Override
+    public double logMass(double s) {
+      return Gaussian.logDensity((s - mean) / sd) + Math.log(model.latticeStep() / sd);
+    }
+  }
+}

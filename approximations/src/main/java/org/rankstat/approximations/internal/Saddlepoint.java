@@ -1,0 +1,97 @@
+package org.rankstat.approximations.internal;
+
+import org.rankstat.api.DistributionApproximation;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.NullModel;
+
+/**
+ * Skovgaard's double saddlepoint approximation: each observation joins sample x independently, and
+ * the score sum is conditioned on m having joined.
+ */
+public final class Saddlepoint implements DistributionApproximation<Saddlepoint.Options> {
+  /** There is nothing to choose. */
+  public record Options() {}
+
+  @Override
+  public String id() {
+    return "saddlepoint";
+  }
+
+  @Override
+  public String description() {
+    return "Double saddlepoint approximation";
+  }
+
+  @Override
+  public Options defaultOptions() {
+    return new Options();
+  }
+
+  @Override
+  public int fallbackPriority() {
+    return 100;
+  }
+
+  @Override
+  public NullDistribution approximate(NullModel model, Options options) {
+    Support support = Support.of(model);
+    return new Distribution(
+        support,
+        Math.sqrt(model.variance()),
+        model.mean() - support.min(),
+        OutlierMixture.of(Pool.of(model), support));
+  }
+
+  private record Distribution(Support support, double sd, double centre, CutTails tails)
+      implements NullDistribution {
+    /** Tails at cuts closer than this share of a standard deviation differ mostly by rounding. */
+    private static final double NARROWEST_CELL = 1e-5;
+
+    @Override
+    public double lower(double s) {
+      return Math.exp(logLower(s));
+    }
+
+    @Override
+    public double upper(double s) {
+      return Math.exp(logUpper(s));
+    }
+
+    @Override
+    public double mass(double s) {
+      return Math.exp(logMass(s));
+    }
+
+    @Override
+    public double logLower(double s) {
+      return Double.isNaN(s) ? s : tails.logBelow(support.cutAbove(s));
+    }
+
+    @Override
+    public double logUpper(double s) {
+      return Double.isNaN(s) ? s : tails.logAbove(support.cutBelow(s));
+    }
+
+    /** The probability of one cell around s, so that it is smooth between lattice points. */
+    @Override
+    public double logMass(double s) {
+      if (Double.isNaN(s)) {
+        return s;
+      }
+      double excess = s - support.min();
+      double toEnd = Math.min(excess, support.range() - excess);
+      double cell = support.step() > 0 ? support.step() : 2 * support.tolerance();
+      if (support.step() == 0 && toEnd > cell) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double window = Math.max(cell, NARROWEST_CELL * Math.min(sd, toEnd));
+      double from = excess - window / 2;
+      double to = excess + window / 2;
+      double logWindow =
+          excess < centre
+              ? LogProbabilities.subtract(tails.logBelow(to), tails.logBelow(from))
+              : LogProbabilities.subtract(tails.logAbove(from), tails.logAbove(to));
+      return logWindow + Math.log(cell / window);
+    }
+  }
+}
