@@ -57,6 +57,16 @@ final class FittedDistribution implements NullDistribution {
   }
 
   @Override
+  public double logAbsLower(double s) {
+    return density.below(s - mean + correction).logAbs();
+  }
+
+  @Override
+  public double logAbsUpper(double s) {
+    return density.above(s - mean - correction).logAbs();
+  }
+
+  @Override
   public Map<String, List<Double>> parameters() {
     return parameters.get();
   }

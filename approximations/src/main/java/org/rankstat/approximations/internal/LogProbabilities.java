@@ -11,8 +11,10 @@ final class LogProbabilities {
 
   /** ln(p + q). */
   static double add(double logP, double logQ) {
-    Scaled sum = new Scaled(1, logP).minus(new Scaled(-1, logQ));
-    return logP == Double.NEGATIVE_INFINITY ? logQ : sum.log();
+    double smaller = Math.min(logP, logQ);
+    double larger = Math.max(logP, logQ);
+    // A share below e^−40 is lost to rounding anyway.
+    return smaller > larger - 40 ? larger + Math.log1p(Math.exp(smaller - larger)) : larger;
   }
 
   /** ln(p − q), or −∞ unless p is the larger. */

@@ -13,12 +13,16 @@ record Scaled(double factor, double exponent) {
   double value() {
     return exponent > LEAST_NORMAL_EXPONENT
         ? factor * Math.exp(exponent)
-        : Math.copySign(Math.exp(exponent + Math.log(Math.abs(factor))), factor);
+        : Math.copySign(Math.exp(logAbs()), factor);
   }
 
   /** NaN for a negative number. */
   double log() {
     return exponent + Math.log(factor);
+  }
+
+  double logAbs() {
+    return exponent + Math.log(Math.abs(factor));
   }
 
   Scaled times(double multiplier) {
