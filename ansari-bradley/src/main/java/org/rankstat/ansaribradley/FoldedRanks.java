@@ -51,7 +51,9 @@ final class FoldedRanks implements ScoreFunction {
     double next = total + 1;
     double second = (square - 1) * (square + 3) / (48 * square);
     double fourth =
-        (square - 1) * (((3 * square + 23) * square - 135) * square + 45) / (3840 * square * square);
+        (square - 1)
+            * (((3 * square + 23) * square - 135) * square + 45)
+            / (3840 * square * square);
     return Moments.of(
         m * next * next / (4 * total),
         m * n * next * (square + 3) / (48 * square),
