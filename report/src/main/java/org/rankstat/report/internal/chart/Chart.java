@@ -1,0 +1,16 @@
+package org.rankstat.report.internal.chart;
+
+import java.util.List;
+
+/** One plot, before layout. Later series are drawn over earlier ones. */
+public record Chart(String title, Axis x, Axis y, List<Series> series) {
+  /** The range of x over some series. */
+  public static Range xRange(List<Series> series) {
+    return series.stream().map(s -> s.points().xRange()).reduce(Range.EMPTY, Range::with);
+  }
+
+  /** The range of y over some series. */
+  public static Range yRange(List<Series> series) {
+    return series.stream().map(s -> s.points().yRange()).reduce(Range.EMPTY, Range::with);
+  }
+}

@@ -1,0 +1,16 @@
+package org.rankstat.report.internal.chart;
+
+import java.util.List;
+
+/** An even scale with given ticks, for categories. */
+public record NamedAxis(String title, Range range, List<Tick> names) implements Axis {
+  @Override
+  public double position(double value) {
+    return range.fraction(value);
+  }
+
+  @Override
+  public List<Tick> ticks(int wanted) {
+    return names;
+  }
+}

@@ -1,0 +1,66 @@
+package org.rankstat.report.internal.chart;
+
+import java.util.function.IntToDoubleFunction;
+
+/** The smallest and largest of some finite values. */
+public record Range(double low, double high) {
+  /** The range of no values. */
+  public static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+  /** The range of those values that are finite. */
+  public static Range of(int size, IntToDoubleFunction values) {
+    double low = EMPTY.low;
+    double high = EMPTY.high;
+    for (int i = 0; i < size; i++) {
+      double value = values.applyAsDouble(i);
+      if (Double.isFinite(value)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    return new Range(low, high);
+  }
+
+  public boolean isEmpty() {
+    return low > high;
+  }
+
+  public Range with(Range other) {
+    return new Range(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  public Range with(double value) {
+    return with(new Range(value, value));
+  }
+
+  /** The part of this range between two limits. */
+  public Range within(double floor, double ceiling) {
+    return new Range(Math.max(low, floor), Math.min(high, ceiling));
+  }
+
+  /** The largest absolute value. */
+  public double magnitude() {
+    return isEmpty() ? 0 : Math.max(Math.abs(low), Math.abs(high));
+  }
+
+  public boolean contains(double value) {
+    return value >= low && value <= high;
+  }
+
+  /** Where a value lies, from 0 at the low end to 1 at the high end. Halving avoids overflow. */
+  public double fraction(double value) {
+    return (value / 2 - low / 2) / (high / 2 - low / 2);
+  }
+
+  /** Wider by a share at both ends, and of positive width even if this has one value or none. */
+  Range padded(double share) {
+    if (isEmpty()) {
+      return new Range(0, 1);
+    }
+    double margin = high * share - low * share;
+    if (high - low <= Math.max(magnitude() * 1e-13, 1e-300)) {
+      margin = magnitude() < 1e-290 ? 1 : magnitude() / 10;
+    }
+    return new Range(low - margin, high + margin).within(-Double.MAX_VALUE, Double.MAX_VALUE);
+  }
+}

@@ -1,0 +1,165 @@
+package org.rankstat.report.internal.figures;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.Tail;
+import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.FigureRequest;
+import org.rankstat.runtime.internal.results.FigureRequest.Kind;
+import org.rankstat.runtime.internal.results.Search;
+import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.internal.results.Verdict;
+
+/** The figures of a comparison, each under the stem of its file name. */
+public final class ComparisonFigures {
+  /** A request for more lines than this is drawn as one figure for each design. */
+  private static final int MOST_LINES = 12;
+
+  private static final int MOST_PANELS = 12;
+  private static final int MOST_MEASURES = 4;
+
+  /** Levels in one tail of the usual two-sided tests, at 5% and 1%. */
+  private static final List<Double> USUAL_LEVELS = List.of(0.025, 0.005);
+
+  private final ComparisonResult comparison;
+
+  public ComparisonFigures(ComparisonResult comparison) {
+    this.comparison = comparison;
+  }
+
+  /** The figures that the config asks for. */
+  public Map<String, Figure> requested() {
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    for (FigureRequest request : comparison.figures()) {
+      List<DesignResult> designs =
+          comparison.designs().stream().filter(d -> request.sizes().contains(d.size())).toList();
+      if (designs.size() == 1 || (!designs.isEmpty() && fitsOnePlot(request, designs))) {
+        figures.put(request.name(), draw(request, designs, false));
+      } else {
+        List<DesignResult> panels = Selection.designs(designs, MOST_PANELS);
+        for (DesignResult design : panels) {
+          Figure figure = draw(request, List.of(design), true);
+          figures.put(
+              unused(request.name() + "-" + stem(design.size()), figures),
+              panels.size() == designs.size()
+                  ? figure
+                  : figure.noting(
+                      panels.size()
+                          + " of the "
+                          + designs.size()
+                          + " designs asked for are drawn."));
+        }
+      }
+    }
+    return figures;
+  }
+
+  /** Designs with different ties can have the same sizes. */
+  private static String unused(String stem, Map<String, Figure> figures) {
+    return figures.containsKey(stem) ? stem + "-" + (figures.size() + 1) : stem;
+  }
+
+  /** The other kinds have the statistic on their axis, whose range differs between designs. */
+  private static boolean fitsOnePlot(FigureRequest request, List<DesignResult> designs) {
+    return request.kind() == Kind.CRITERION
+        || (request.kind() == Kind.RELATIVE_ERROR
+            && designs.size() * request.approximations().size() <= MOST_LINES);
+  }
+
+  private Figure draw(FigureRequest request, List<DesignResult> designs, boolean panel) {
+    String title = request.title();
+    FigureRequest.Range levels = request.levels();
+    FigureRequest.Range range = request.range();
+    Subject subject =
+        new Subject(
+            title == null
+                ? title(designs)
+                : panel ? title + ", " + Typeset.design(designs.get(0)) : title,
+            comparison,
+            designs,
+            request.approximations(),
+            Tail.LOWER,
+            levels == null ? null : new Range(Math.log10(levels.from()), Math.log10(levels.to())),
+            range == null ? null : new Range(range.from(), range.to()));
+    return switch (request.kind()) {
+      case RELATIVE_ERROR -> ErrorFigures.relative(subject);
+      case ABSOLUTE_ERROR -> ErrorFigures.absolute(subject);
+      case TAILS -> DistributionFigures.tails(subject);
+      case MASS -> MassFigure.of(subject);
+      case DISTRIBUTION -> DistributionFigures.distribution(subject);
+      case CRITERION ->
+          CriterionFigure.of(subject, search -> request.criteria().contains(search.criterion()));
+    };
+  }
+
+  /** The error against the sample size, at the usual levels. */
+  public Map<String, Figure> bySize() {
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    for (Verdict levels : comparison.verdicts()) {
+      if (USUAL_LEVELS.stream().anyMatch(alpha -> alpha > levels.from() && alpha <= levels.to())) {
+        String title = comparison.test().description() + ", " + Typeset.levels(levels);
+        SizeFigure.of(subject(title, comparison.designs(), Tail.LOWER), levels)
+            .ifPresent(figure -> figures.put("error-by-size-" + Typeset.full(levels.to()), figure));
+      }
+    }
+    return figures;
+  }
+
+  /** The report's own choice for one design. The upper tail is shown where it is not a mirror. */
+  public Map<String, Figure> of(DesignResult design) {
+    List<DesignResult> alone = List.of(design);
+    Subject lower = subject(title(alone), alone, Tail.LOWER);
+    Subject upper = subject(title(alone), alone, Tail.UPPER);
+    boolean skewed = !isSymmetric(design.exact());
+    String stem = stem(design.size()) + "-";
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    figures.put(stem + "relative-error", ErrorFigures.relative(lower));
+    if (skewed) {
+      figures.put(stem + "relative-error-upper", ErrorFigures.relative(upper));
+    }
+    figures.put(stem + "tails", DistributionFigures.tails(lower));
+    if (skewed) {
+      figures.put(stem + "tails-upper", DistributionFigures.tails(upper));
+    }
+    figures.put(stem + "mass", MassFigure.of(lower));
+    for (Search first : firstOfEachCriterion(design.searches())) {
+      figures.put(
+          stem + first.measure() + "-by-" + first.option(),
+          CriterionFigure.of(
+              lower,
+              s -> s.measure().equals(first.measure()) && s.option().equals(first.option())));
+    }
+    return figures;
+  }
+
+  private static List<Search> firstOfEachCriterion(List<Search> searches) {
+    Map<List<String>, Search> first = new LinkedHashMap<>();
+    searches.forEach(s -> first.putIfAbsent(List.of(s.criterion(), s.option()), s));
+    return first.values().stream().limit(MOST_MEASURES).toList();
+  }
+
+  private static boolean isSymmetric(DistributionTable exact) {
+    int last = exact.size() - 1;
+    return IntStream.rangeClosed(0, last / 2)
+        .allMatch(row -> Math.abs(exact.logLowerAt(row) - exact.logUpperAt(last - row)) < 1e-6);
+  }
+
+  private Subject subject(String title, List<DesignResult> designs, Tail tail) {
+    return new Subject(title, comparison, designs, comparison.approximations(), tail, null, null);
+  }
+
+  private String title(List<DesignResult> designs) {
+    String test = comparison.test().description();
+    return designs.size() == 1 ? test + ", " + Typeset.design(designs.get(0)) : test;
+  }
+
+  private static String stem(Size size) {
+    return size.m() + "x" + size.n();
+  }
+}

@@ -1,0 +1,120 @@
+package org.rankstat.report.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rankstat.api.Tail;
+import org.rankstat.report.internal.chart.Axis;
+import org.rankstat.report.internal.chart.Chart;
+import org.rankstat.report.internal.chart.LinearAxis;
+import org.rankstat.report.internal.chart.LogAxis;
+import org.rankstat.report.internal.chart.Points;
+import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.SignedLogAxis;
+import org.rankstat.report.internal.figures.Subject.Line;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.DesignResult;
+
+/** The error of approximate tails: relative against the level, absolute against the statistic. */
+final class ErrorFigures {
+  private static final Range USUAL_LEVELS = new Range(-5, Math.log10(0.5));
+
+  /** In percent. Larger errors all mean "useless", and would flatten the rest. */
+  private static final double LARGEST_OF_INTEREST = 1000;
+
+  /** On a linear scale, a curve this many times smaller than the axis can still be read. */
+  private static final double READABLE_RATIO = 12;
+
+  private static final int MOST_DECADES = 5;
+
+  private ErrorFigures() {}
+
+  static Figure relative(Subject subject) {
+    Tail tail = subject.tail();
+    Range levels = subject.levelsOr(USUAL_LEVELS);
+    List<Series> curves = new ArrayList<>();
+    for (Line line : subject.lines()) {
+      Points errors =
+          Rows.atLevels(line.design(), tail, levels)
+              .byLevel(tail, row -> line.curve().percentRelativeError(tail, row));
+      curves.add(Series.curve(line.label(), line.style(), errors));
+    }
+    Range covered = Chart.xRange(curves);
+    Range errors = Chart.yRange(curves).with(0);
+    double finest = finestCurve(curves, covered);
+    double limit = Math.max(LARGEST_OF_INTEREST, 10 * finest);
+    Range shown = subject.rangeOr(errors.within(-limit, limit));
+    Axis y = errorAxis(shown, finest);
+
+    List<String> caption = new ArrayList<>();
+    caption.add(
+        "Percent relative error, 100 (approximate − exact) / exact, against the exact level α = "
+            + subject.probability()
+            + ". Above 0 the approximate p-value is too large, so the test is conservative.");
+    if (y instanceof SignedLogAxis) {
+      caption.add("The vertical scale is linear near 0 and logarithmic away from it.");
+    }
+    if (errors.low() < -100) {
+      caption.add("Below −100% the raw approximation is negative.");
+    }
+    if (!shown.with(errors).equals(shown)) {
+      caption.add(
+          "Curves leave the plot; the largest error is "
+              + Typeset.percent(errors.magnitude())
+              + ".");
+    }
+    if (covered.isEmpty()) {
+      caption.add("No value of the statistic has a level in this range.");
+    }
+    Axis x =
+        LogAxis.over(
+            "Exact level α (" + (tail == Tail.LOWER ? "lower" : "upper") + " tail)",
+            covered.isEmpty() ? levels : covered);
+    curves.add(0, Series.guide(0));
+    return new Figure(new Chart(subject.title(), x, y, curves), subject.caption(caption));
+  }
+
+  /** The height of the flattest curve over the larger levels, where errors have settled. */
+  private static double finestCurve(List<Series> curves, Range levels) {
+    double middle = (levels.low() + levels.high()) / 2;
+    return curves.stream()
+        .map(Series::points)
+        .mapToDouble(
+            p ->
+                Range.of(
+                        p.size(), i -> p.x().applyAsDouble(i) < middle ? 0 : p.y().applyAsDouble(i))
+                    .magnitude())
+        .filter(height -> height > 0)
+        .min()
+        .orElse(0);
+  }
+
+  private static Axis errorAxis(Range shown, double finest) {
+    String title = "Relative error (%)";
+    if (finest == 0 || shown.magnitude() <= READABLE_RATIO * finest) {
+      return LinearAxis.over(title, shown);
+    }
+    double firstPower = Math.max(Math.log10(finest), Math.log10(shown.magnitude()) - MOST_DECADES);
+    return SignedLogAxis.over(title + ", signed log scale", shown, (int) Math.floor(firstPower));
+  }
+
+  static Figure absolute(Subject subject) {
+    DesignResult design = subject.design();
+    Range levels = subject.levels();
+    Rows rows =
+        levels == null ? Rows.central(design, -6) : Rows.atLevels(design, Tail.LOWER, levels);
+    List<Series> curves = new ArrayList<>();
+    for (Line line : subject.lines()) {
+      Points errors =
+          rows.byStatistic(
+              row ->
+                  line.curve().value(Tail.LOWER, row) - Math.exp(design.exact().logLowerAt(row)));
+      curves.add(Series.curve(line.label(), line.style(), errors));
+    }
+    Axis x = DistributionFigures.statisticAxis(subject, rows);
+    Axis y = LinearAxis.over("Approximate − exact", subject.rangeOr(Chart.yRange(curves).with(0)));
+    curves.add(0, Series.guide(0));
+    String caption = "Approximate minus exact " + subject.probability() + ".";
+    return new Figure(new Chart(subject.title(), x, y, curves), subject.caption(List.of(caption)));
+  }
+}

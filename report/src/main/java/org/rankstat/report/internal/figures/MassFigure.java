@@ -1,0 +1,124 @@
+package org.rankstat.report.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.rankstat.report.internal.chart.Chart;
+import org.rankstat.report.internal.chart.LinearAxis;
+import org.rankstat.report.internal.chart.Points;
+import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Style;
+import org.rankstat.report.internal.figures.Subject.Line;
+import org.rankstat.runtime.internal.results.Curve;
+import org.rankstat.runtime.internal.results.DesignResult;
+
+/** The exact mass with the fitted densities. */
+final class MassFigure {
+  private static final int MOST_STEMS = 200;
+  private static final int SMOOTH_POINTS = 200;
+  private static final int BINS = 40;
+  private static final Style STEM = Style.EXACT_BAND.solid(1.4);
+
+  private MassFigure() {}
+
+  static Figure of(Subject subject) {
+    Rows rows = DistributionFigures.bulk(subject);
+    boolean binned = subject.design().model().latticeStep() == 0 && rows.size() > 1;
+    List<Series> series = binned ? histogram(subject, rows) : masses(subject, rows);
+    double peak = series.get(0).points().yRange().magnitude();
+    Range values = Chart.yRange(series).with(0);
+    List<String> caption = new ArrayList<>();
+    caption.add(
+        binned
+            ? "The scores lie on no lattice, so probabilities are summed in "
+                + BINS
+                + " equal bins."
+            : "The exact mass, and each approximation's density scaled to one lattice step.");
+    if (values.low() < -peak / 1000) {
+      caption.add("A series can go negative; it is drawn raw.");
+    }
+    String title = binned ? "Probability of a bin" : "P(" + subject.symbol() + " = t)";
+    Range shown = subject.rangeOr(values.within(-peak / 2, 2 * peak));
+    return new Figure(
+        new Chart(
+            subject.title(),
+            DistributionFigures.statisticAxis(subject, rows),
+            LinearAxis.over(title, shown),
+            series),
+        subject.caption(caption));
+  }
+
+  private static List<Series> masses(Subject subject, Rows rows) {
+    DesignResult design = subject.design();
+    Points exact = rows.byStatistic(row -> Math.exp(design.exact().logMassAt(row)));
+    boolean dotted = rows.size() <= DistributionFigures.MOST_DOTS;
+    List<Series> series = new ArrayList<>();
+    series.add(
+        rows.size() <= MOST_STEMS
+            ? Series.line(dotted ? "" : "exact", STEM, exact.stems(0))
+            : Series.line("exact", Style.EXACT_BAND, exact));
+    if (dotted) {
+      series.add(Series.markers("exact", Style.EXACT, exact));
+    }
+    for (Line line : subject.lines()) {
+      Points atRows = rows.byStatistic(line.curve()::mass);
+      Points density =
+          dotted && rows.size() > 1 ? smooth(design, line.curve(), rows, atRows) : atRows;
+      series.add(Series.line(line.label(), line.style(), density));
+    }
+    return series;
+  }
+
+  /** The density between the lattice points too, for an approximation that has one there. */
+  private static Points smooth(DesignResult design, Curve curve, Rows rows, Points atRows) {
+    double first = design.exact().scoreSum(rows.get(0));
+    double width = design.exact().scoreSum(rows.get(rows.size() - 1)) - first;
+    double[] x = new double[SMOOTH_POINTS];
+    double[] y = new double[SMOOTH_POINTS];
+    int empty = 0;
+    for (int i = 0; i < SMOOTH_POINTS; i++) {
+      double s = first + width * i / (SMOOTH_POINTS - 1);
+      x[i] = design.scale().fromScoreSum(s);
+      try {
+        y[i] = curve.distribution().mass(s);
+      } catch (RuntimeException refused) {
+        // A plugin that works at every possible value must not fail the run over a finer picture.
+        return atRows;
+      }
+      empty += y[i] == 0 || !Double.isFinite(y[i]) ? 1 : 0;
+    }
+    return empty > SMOOTH_POINTS / 2 ? atRows : Points.of(x, y);
+  }
+
+  private static List<Series> histogram(Subject subject, Rows rows) {
+    DesignResult design = subject.design();
+    Range span = rows.byStatistic(row -> 0).xRange();
+    double width = (span.high() - span.low()) / BINS;
+    double[] centres =
+        IntStream.range(0, BINS).mapToDouble(b -> span.low() + (b + 0.5) * width).toArray();
+    double[] exact = new double[BINS];
+    rows.stream()
+        .forEach(
+            row -> {
+              int bin = (int) ((Rows.statistic(design, row) - span.low()) / width);
+              exact[Math.min(bin, BINS - 1)] += Math.exp(design.exact().logMassAt(row));
+            });
+    List<Series> series = new ArrayList<>();
+    series.add(Series.line("exact", Style.EXACT_BAND.solid(8), Points.of(centres, exact).stems(0)));
+    for (Line line : subject.lines()) {
+      IntToDoubleFunction below =
+          edge ->
+              line.curve()
+                  .distribution()
+                  .lower(design.scale().toScoreSum(span.low() + edge * width));
+      double[] fitted =
+          IntStream.range(0, BINS)
+              .mapToDouble(b -> below.applyAsDouble(b + 1) - below.applyAsDouble(b))
+              .toArray();
+      series.add(Series.line(line.label(), line.style(), Points.of(centres, fitted)));
+    }
+    return series;
+  }
+}

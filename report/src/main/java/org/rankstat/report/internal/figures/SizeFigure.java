@@ -1,0 +1,77 @@
+package org.rankstat.report.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import org.rankstat.report.internal.chart.Axis;
+import org.rankstat.report.internal.chart.Chart;
+import org.rankstat.report.internal.chart.LinearAxis;
+import org.rankstat.report.internal.chart.LogAxis;
+import org.rankstat.report.internal.chart.Points;
+import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Style;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.internal.results.Verdict;
+
+/** How the largest error in one range of α falls as the samples grow. */
+final class SizeFigure {
+  private static final int FEWEST_SIZES = 3;
+  private static final double WIDEST_LINEAR_RATIO = 10;
+
+  private SizeFigure() {}
+
+  /** Empty if the designs have too few sizes to show a trend. */
+  static Optional<Figure> of(Subject subject, Verdict levels) {
+    return against(subject, levels, "smaller", size -> Math.min(size.m(), size.n()))
+        .or(() -> against(subject, levels, "larger", size -> Math.max(size.m(), size.n())));
+  }
+
+  private static Optional<Figure> against(
+      Subject subject, Verdict levels, String which, ToLongFunction<Size> sampleSize) {
+    Map<Long, Map<String, Double>> worst = new TreeMap<>();
+    for (DesignResult design : subject.designs()) {
+      design.verdicts().stream()
+          .filter(verdict -> verdict.to() == levels.to())
+          .flatMap(verdict -> verdict.ranking().stream())
+          .forEach(
+              standing ->
+                  worst
+                      .computeIfAbsent(
+                          sampleSize.applyAsLong(design.size()), size -> new TreeMap<>())
+                      .merge(standing.approximation(), standing.maxPercentError(), Math::max));
+    }
+    if (worst.size() < FEWEST_SIZES) {
+      return Optional.empty();
+    }
+    double[] sizes = worst.keySet().stream().mapToDouble(Long::doubleValue).toArray();
+    boolean logSizes = sizes[sizes.length - 1] > WIDEST_LINEAR_RATIO * sizes[0];
+    List<Series> series = new ArrayList<>();
+    for (String label : subject.shown()) {
+      double[] errors =
+          worst.values().stream()
+              .mapToDouble(e -> Math.log10(e.getOrDefault(label, Double.NaN)))
+              .toArray();
+      Points points =
+          new Points(sizes.length, i -> logSizes ? Math.log10(sizes[i]) : sizes[i], i -> errors[i]);
+      series.add(Series.curve(label, Style.of(subject.colour(label), series.size()), points));
+    }
+    String title = "Size of the " + which + " sample";
+    Range span = Chart.xRange(series);
+    Axis x = logSizes ? LogAxis.over(title, span) : LinearAxis.whole(title, span);
+    Axis y = LogAxis.over("Largest relative error (%)", Chart.yRange(series));
+    String caption =
+        "The largest relative error for "
+            + Typeset.levels(levels)
+            + ", in either tail, over the designs whose "
+            + which
+            + " sample has that size.";
+    return Optional.of(
+        new Figure(new Chart(subject.title(), x, y, series), subject.caption(List.of(caption))));
+  }
+}

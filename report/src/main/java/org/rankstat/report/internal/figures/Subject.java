@@ -1,0 +1,109 @@
+package org.rankstat.report.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Tail;
+import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Style;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.Curve;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.FitResult;
+
+/**
+ * What one figure of a comparison is about.
+ *
+ * @param designs never empty
+ * @param labels the approximations that it may show
+ * @param levels decimal logarithms of the range of α, if the config gives one
+ * @param range of the vertical axis, if the config gives one
+ */
+record Subject(
+    String title,
+    ComparisonResult comparison,
+    List<DesignResult> designs,
+    List<String> labels,
+    Tail tail,
+    @Nullable Range levels,
+    @Nullable Range range) {
+  /** An approximation at a design, with its name in the legend. */
+  record Line(String label, Style style, DesignResult design, Curve curve) {}
+
+  /** The only design, for the kinds of figure that show one. */
+  DesignResult design() {
+    return designs.get(0);
+  }
+
+  /** The name of the statistic. */
+  String symbol() {
+    return design().scale().symbol();
+  }
+
+  /** The probability that the figure is about, such as P(U ≤ u). */
+  String probability() {
+    return "P(" + symbol() + (tail == Tail.LOWER ? " ≤ " : " ≥ ") + "t)";
+  }
+
+  Range levelsOr(Range usual) {
+    return levels == null ? usual : levels;
+  }
+
+  Range rangeOr(Range usual) {
+    return range == null ? usual : range;
+  }
+
+  List<String> shown() {
+    return Selection.approximations(labels, design());
+  }
+
+  /** An approximation keeps its colour from figure to figure, as long as there are enough. */
+  int colour(String label) {
+    List<String> all = comparison.approximations();
+    return (all.size() <= Style.DISTINCT ? all : shown()).indexOf(label);
+  }
+
+  /** Colour tells the approximation and dashes the design, unless only one of the two varies. */
+  List<Line> lines() {
+    List<String> shown = shown();
+    List<Line> lines = new ArrayList<>();
+    for (String label : shown) {
+      for (int d = 0; d < designs.size(); d++) {
+        DesignResult design = designs.get(d);
+        Curve curve = fit(design, label).curve();
+        if (curve == null) {
+          continue;
+        }
+        if (designs.size() == 1) {
+          lines.add(new Line(label, Style.of(colour(label), shown.indexOf(label)), design, curve));
+        } else {
+          Style style = shown.size() == 1 ? Style.of(d) : Style.of(colour(label), d);
+          lines.add(new Line(label + ", " + Typeset.design(design), style, design, curve));
+        }
+      }
+    }
+    return lines;
+  }
+
+  FitResult fit(DesignResult design, String label) {
+    return design.fits().get(comparison.approximations().indexOf(label));
+  }
+
+  /** The sentences of a caption, followed by what the figure leaves out. */
+  List<String> caption(List<String> sentences) {
+    List<String> caption = new ArrayList<>(sentences);
+    List<String> shown = shown();
+    if (shown.size() < labels.size()) {
+      caption.add("It shows " + shown.size() + " of the " + labels.size() + " approximations.");
+    }
+    List<String> failed =
+        shown.stream()
+            .filter(label -> designs.stream().anyMatch(d -> fit(d, label).curve() == null))
+            .toList();
+    if (!failed.isEmpty()) {
+      caption.add("Not drawn where it failed: " + Typeset.list(failed) + ".");
+    }
+    return caption;
+  }
+}

@@ -1,0 +1,188 @@
+package org.rankstat.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rankstat.api.Alternative;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.datafiles.SamplePair;
+import org.rankstat.report.internal.figures.Figure;
+import org.rankstat.report.internal.figures.SampleFigures;
+import org.rankstat.report.internal.page.FindingTable.Entry;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.runtime.internal.analysis.TestSettings;
+import org.rankstat.runtime.internal.analysis.Words;
+import org.rankstat.runtime.internal.results.AnalysisResult;
+import org.rankstat.runtime.internal.results.AnalysisResult.Run;
+
+/** What the page says about one analysis of data. */
+final class AnalysisSection {
+  private static final int MOST_VERDICT_ROWS = 8;
+  private static final int MOST_REMARKS = 30;
+
+  private final AnalysisResult analysis;
+  private final Gallery gallery;
+  private final TestSettings settings;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> bySignificance;
+
+  AnalysisSection(AnalysisResult analysis, Gallery gallery) {
+    this.analysis = analysis;
+    this.gallery = gallery;
+    settings = analysis.runs().get(0).findings().settings();
+    for (Run run : analysis.runs()) {
+      run.findings().rows().forEach(finding -> entries.add(new Entry(run, finding)));
+    }
+    bySignificance = entries.stream().sorted(Comparator.comparingDouble(Entry::log10p)).toList();
+  }
+
+  Section build(String anchor, int mostPicturedPairs) {
+    List<String> remarks = remarks();
+    List<Block> blocks =
+        List.of(
+            Block.of("Results", method()).with(table(Table.MOST_ROWS, false)).withRemarks(remarks),
+            pictures(mostPicturedPairs));
+    Block verdict =
+        Block.of("", "")
+            .with(table(MOST_VERDICT_ROWS, true))
+            .withRemarks(
+                remarks.isEmpty()
+                    ? List.of()
+                    : List.of("Read the warnings in this analysis's section."));
+    return new Section(
+        anchor,
+        analysis.name(),
+        about(),
+        verdict,
+        blocks.stream().filter(Block::hasContent).toList());
+  }
+
+  private Table table(int mostRows, boolean brief) {
+    if (entries.size() <= mostRows) {
+      return FindingTable.of(entries, brief, "");
+    }
+    String note =
+        "The "
+            + mostRows
+            + " smallest p-values of "
+            + entries.size()
+            + (brief ? "." : "; results.json has all.");
+    return FindingTable.of(bySignificance.subList(0, mostRows), brief, note);
+  }
+
+  private String about() {
+    String source = analysis.file().isEmpty() ? "" : " in " + analysis.file();
+    if (entries.isEmpty()) {
+      return "There is nothing to test" + source + ".";
+    }
+    SamplePair first = entries.get(0).finding().samples();
+    int pairs = analysis.runs().get(0).findings().rows().size();
+    return (settings.many()
+            ? Typeset.count(pairs, "pair") + " of samples"
+            : first.column().isEmpty() ? "Values" : first.column())
+        + source
+        + ": x is "
+        + first.xLabel()
+        + " and y is "
+        + first.yLabel()
+        + ". "
+        + hypothesis();
+  }
+
+  private String hypothesis() {
+    if (settings.alternative() == Alternative.TWO_SIDED) {
+      return "Two-sided, by "
+          + (settings.twoSided() == TwoSidedRule.DOUBLED
+              ? "doubling the smaller tail."
+              : "distance from the mean.");
+    }
+    return settings.alternative() == Alternative.GREATER
+        ? "One-sided: x is larger than y, or more spread out in a test of scale."
+        : "One-sided: x is smaller than y, or less spread out in a test of scale.";
+  }
+
+  private String method() {
+    StringBuilder text = new StringBuilder("Estimates are of x relative to y. Ties get ");
+    text.append(Words.of(settings.ties())).append('.');
+    if (settings.shift() != 0) {
+      text.append(" A shift of " + Typeset.full(settings.shift()) + " is subtracted from x.");
+    }
+    if (settings.centered()) {
+      text.append(" Each sample is centred on its median.");
+    }
+    settings
+        .digits()
+        .ifPresent(digits -> text.append(" Values are rounded to " + digits + " digits."));
+    if (settings.many() && settings.adjust() != TestSettings.Adjust.NONE) {
+      text.append(
+          " The adjustment is " + settings.adjust().title() + ", within each test and method.");
+    }
+    return text.toString();
+  }
+
+  /** Each warning or problem once, with the data that it concerns unless that is all of them. */
+  private List<String> remarks() {
+    Map<String, Set<String>> namesBySentence = new LinkedHashMap<>();
+    Set<String> all = new LinkedHashSet<>();
+    for (Entry entry : entries) {
+      Finding finding = entry.finding();
+      List<String> sentences = new ArrayList<>(finding.warnings());
+      if (finding.problem() != null) {
+        sentences.add(0, finding.problem());
+      }
+      String name = FindingTable.name(finding.samples());
+      all.add(name);
+      sentences.forEach(
+          s -> namesBySentence.computeIfAbsent(s, k -> new LinkedHashSet<>()).add(name));
+    }
+    List<String> remarks = new ArrayList<>();
+    namesBySentence.forEach(
+        (sentence, names) ->
+            remarks.add(
+                names.size() == all.size()
+                    ? sentence
+                    : Typeset.list(List.copyOf(names)) + ": " + sentence));
+    if (remarks.size() <= MOST_REMARKS) {
+      return remarks;
+    }
+    List<String> first = new ArrayList<>(remarks.subList(0, MOST_REMARKS));
+    first.add("results.json has " + (remarks.size() - MOST_REMARKS) + " more.");
+    return first;
+  }
+
+  private Block pictures(int most) {
+    Set<SamplePair> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<SamplePair> pairs = new ArrayList<>();
+    boolean cut = analysis.runs().get(0).findings().rows().size() > most;
+    for (Entry entry : cut ? bySignificance : entries) {
+      SamplePair pair = entry.finding().samples();
+      if (pairs.size() < most && pair.problem() == null && seen.add(pair)) {
+        pairs.add(pair);
+      }
+    }
+    List<Gallery.Plate> plates = new ArrayList<>();
+    for (SamplePair pair : pairs) {
+      String name = FindingTable.name(pair);
+      SampleFigures drawings =
+          new SampleFigures(name.isEmpty() ? analysis.name() : analysis.name() + ": " + name, pair);
+      Map<String, Figure> figures = new LinkedHashMap<>();
+      figures.put(settings.many() ? name + "-samples" : "samples", drawings.values());
+      if (!settings.many()) {
+        figures.put("distributions", drawings.distributions());
+      }
+      plates.addAll(gallery.add(analysis.name(), figures));
+    }
+    boolean altered = settings.shift() != 0 || settings.centered() || settings.digits().isPresent();
+    String paragraph =
+        (cut ? "The " + Typeset.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
+            + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");
+    return Block.of("The samples", paragraph.strip()).withFigures(plates);
+  }
+}

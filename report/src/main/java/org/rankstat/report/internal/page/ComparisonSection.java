@@ -1,0 +1,187 @@
+package org.rankstat.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rankstat.report.internal.figures.ComparisonFigures;
+import org.rankstat.report.internal.figures.Selection;
+import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.internal.results.Verdict;
+
+/** What the page says about one comparison. */
+final class ComparisonSection {
+  /** A longer table starts folded. */
+  private static final int MOST_OPEN_ROWS = 32;
+
+  /** In percent: from here on an approximate p-value has no digit right. */
+  private static final double UNTRUSTWORTHY = 50;
+
+  private final ComparisonResult comparison;
+  private final ComparisonFigures figures;
+  private final Gallery gallery;
+  private final String testSuffix;
+
+  /** The suffix goes into file names, where comparisons of several tests share a name. */
+  ComparisonSection(ComparisonResult comparison, Gallery gallery, String testSuffix) {
+    this.comparison = comparison;
+    this.gallery = gallery;
+    this.testSuffix = testSuffix;
+    figures = new ComparisonFigures(comparison);
+  }
+
+  Section build(String anchor, int mostPicturedDesigns) {
+    List<DesignResult> designs = comparison.designs();
+    String prefix = comparison.name() + testSuffix;
+    Table failures = failures();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.of("Figures that the config asks for", "")
+            .withFigures(gallery.addRequested(figures.requested(), testSuffix)));
+    if (!comparison.verdicts().isEmpty()) {
+      blocks.add(
+          Block.of(
+                  "Largest error by level",
+                  "The largest relative error of each approximation, in either tail"
+                      + (designs.size() > 1 ? " and over all designs." : "."))
+              .with(VerdictTables.byApproximation(comparison))
+              .withFigures(gallery.add(prefix, figures.bySize())));
+    }
+    if (!comparison.verdicts().isEmpty() && designs.size() > 1) {
+      blocks.add(table("Best approximation by design", VerdictTables.byDesign(comparison)));
+    }
+    List<DesignResult> pictured = Selection.designs(designs, mostPicturedDesigns);
+    for (DesignResult design : pictured) {
+      blocks.add(
+          Block.of(Typeset.design(design), moments(design))
+              .withFigures(gallery.add(prefix, figures.of(design))));
+    }
+    if (pictured.size() < designs.size()) {
+      blocks.add(
+          Block.of("", "")
+              .withRemarks(
+                  List.of(
+                      "Figures are drawn for "
+                          + pictured.size()
+                          + " of the "
+                          + designs.size()
+                          + " designs. To see another, add it to \"figures\" in the config.")));
+    }
+    blocks.add(table("Optima of the sweeps", CriterionTables.optima(designs)));
+    blocks.add(table("Criteria", CriterionTables.values(designs)));
+    blocks.add(Block.of("Failures", "The rest of the run went on without these.").with(failures));
+    return new Section(
+        anchor,
+        comparison.name(),
+        about(),
+        verdict(!failures.rows().isEmpty()),
+        blocks.stream().filter(Block::hasContent).toList());
+  }
+
+  static Cell designCell(DesignResult design) {
+    return Cell.key(Typeset.size(design.size()))
+        .withDetail(design.ties() == null ? "" : design.ties());
+  }
+
+  private static Block table(String heading, Table table) {
+    Block block = Block.of(heading, "").with(table);
+    return table.rows().size() > MOST_OPEN_ROWS ? block.fold() : block;
+  }
+
+  private String about() {
+    List<DesignResult> designs = comparison.designs();
+    return comparison.test().description()
+        + ": "
+        + Typeset.count(comparison.approximations().size(), "approximation")
+        + " against the exact distribution at "
+        + (designs.size() == 1
+            ? Typeset.design(designs.get(0))
+            : Typeset.count(designs.size(), "design"))
+        + ".";
+  }
+
+  private static String moments(DesignResult design) {
+    double factor = design.scale().factor();
+    return "Under the null hypothesis "
+        + design.scale().symbol()
+        + " has mean "
+        + Typeset.rounded(design.scale().fromScoreSum(design.model().mean()), 8)
+        + " and standard deviation "
+        + Typeset.rounded(factor * Math.sqrt(design.model().variance()), 5)
+        + ". The smallest one-sided level is "
+        + Typeset.fromLog10(
+            Math.min(
+                    design.exact().logLowerAt(0),
+                    design.exact().logUpperAt(design.exact().size() - 1))
+                / Math.log(10),
+            3)
+        + ".";
+  }
+
+  private Block verdict(boolean anyFailure) {
+    List<String> remarks = new ArrayList<>();
+    List<String> hopeless =
+        comparison.verdicts().stream()
+            .filter(verdict -> verdict.best().maxPercentError() >= UNTRUSTWORTHY)
+            .map(Typeset::levels)
+            .toList();
+    if (!hopeless.isEmpty()) {
+      remarks.add(
+          "For "
+              + Typeset.list(hopeless)
+              + " even the best can be off by "
+              + Typeset.percent(UNTRUSTWORTHY)
+              + " or more: use the exact distribution there.");
+    }
+    if (anyFailure) {
+      remarks.add("Parts of this comparison failed; its section says which and why.");
+    }
+    return Block.of("", winners()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
+  }
+
+  private String winners() {
+    List<Verdict> verdicts = comparison.verdicts();
+    List<String> winners = verdicts.stream().map(v -> v.best().approximation()).distinct().toList();
+    if (winners.isEmpty()) {
+      return "There is no verdict: no approximation has a value at every design in any range of α.";
+    }
+    return winners.size() == 1 && comparison.approximations().size() > 1 && verdicts.size() > 1
+        ? winners.get(0) + " is the best in every range."
+        : "";
+  }
+
+  /** One row for each approximation and reason, with all the designs where it applies. */
+  private Table failures() {
+    Map<List<String>, List<String>> designsByCause = new LinkedHashMap<>();
+    comparison
+        .skipped()
+        .forEach(
+            skipped ->
+                designsByCause
+                    .computeIfAbsent(
+                        List.of("The exact distribution", skipped.reason()), k -> new ArrayList<>())
+                    .add("(" + Typeset.size(skipped.size()) + ")"));
+    for (DesignResult design : comparison.designs()) {
+      for (FitResult fit : design.fits()) {
+        for (String reason : fit.failures()) {
+          designsByCause
+              .computeIfAbsent(List.of(fit.label(), reason), k -> new ArrayList<>())
+              .add("(" + Typeset.size(design.size()) + ")");
+        }
+      }
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    designsByCause.forEach(
+        (cause, designs) ->
+            rows.add(
+                Stream.of(cause.get(0), Typeset.list(designs), cause.get(1))
+                    .map(Cell::text)
+                    .toList()));
+    return Table.of(Stream.of("What", "Where", "Why").map(Cell::text).toList(), rows, "");
+  }
+}

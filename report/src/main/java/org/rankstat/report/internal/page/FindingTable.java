@@ -1,0 +1,126 @@
+package org.rankstat.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rankstat.api.Estimate;
+import org.rankstat.core.TestResult;
+import org.rankstat.datafiles.SamplePair;
+import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.runtime.internal.results.AnalysisResult.Run;
+
+/** The results of tests on data, one row each. */
+final class FindingTable {
+  private static final int DIGITS = 4;
+
+  /** What one test by one method found in one pair of samples. */
+  record Entry(Run run, Finding finding) {
+    /** For ordering; one without a result comes last. */
+    double log10p() {
+      TestResult result = finding.result();
+      return result == null ? Double.POSITIVE_INFINITY : result.log10p();
+    }
+  }
+
+  private FindingTable() {}
+
+  /** The brief form has only what the verdict needs. */
+  static Table of(List<Entry> entries, boolean brief, String note) {
+    List<Cell> head =
+        List.of(
+            Cell.text("Data"),
+            Cell.text("Test"),
+            Cell.text("Method"),
+            Cell.number("p"),
+            Cell.number("Adjusted p"),
+            Cell.number("Estimate"),
+            Cell.number("Interval"),
+            Cell.number("Statistic"),
+            Cell.number("z"),
+            Cell.text("Effect size"),
+            Cell.number("m, n"));
+    int columns = brief ? 7 : head.size();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      List<Cell> row = row(entry);
+      row.addAll(Collections.nCopies(head.size() - row.size(), Cell.text("")));
+      rows.add(row);
+    }
+    return Table.of(head.subList(0, columns), rows, note);
+  }
+
+  /** The column, and the subset if there is one. */
+  static String name(SamplePair samples) {
+    return samples.column() + (samples.subset() == null ? "" : ", " + samples.subset());
+  }
+
+  private static List<Cell> row(Entry entry) {
+    Finding finding = entry.finding;
+    TestResult result = finding.result();
+    List<Cell> row = new ArrayList<>();
+    row.add(Cell.text(entry.run.findings().settings().many() ? name(finding.samples()) : ""));
+    row.add(Cell.text(entry.run.findings().statistic().description()));
+    if (result == null) {
+      row.add(Cell.text(entry.run.method()));
+      row.add(Cell.number("no result"));
+      return row;
+    }
+    row.add(method(entry.run.method(), result));
+    row.add(p(result));
+    row.add(
+        Cell.number(
+            finding.log10pAdjusted().isPresent()
+                ? Typeset.fromLog10(finding.log10pAdjusted().getAsDouble(), DIGITS)
+                : ""));
+    row.add(
+        result
+            .estimate()
+            .map(e -> Cell.number(Typeset.rounded(e.value(), 6)).withDetail(e.name()))
+            .orElse(Cell.text("")));
+    row.add(result.estimate().map(FindingTable::interval).orElse(Cell.text("")));
+    String symbol = entry.run.findings().statistic().scales(result.m(), result.n()).get(0).symbol();
+    row.add(Cell.number(symbol + " = " + statistic(result.statistic())));
+    row.add(Cell.number(Typeset.rounded(result.z(), DIGITS)));
+    row.add(
+        Cell.text(
+            result.effects().entrySet().stream()
+                .map(effect -> effect.getKey() + "\u00a0" + Typeset.rounded(effect.getValue(), 3))
+                .collect(Collectors.joining(", "))));
+    row.add(
+        Cell.number(result.m() + ", " + result.n())
+            .withDetail(result.dropped() > 0 ? result.dropped() + " missing" : ""));
+    return row;
+  }
+
+  /** Sums of mid-ranks are given whole; sums of real scores are rounded. */
+  private static String statistic(double value) {
+    return Typeset.rounded(value, 2 * value == Math.rint(2 * value) ? 17 : 7);
+  }
+
+  /** Says what really ran, where the label does not. */
+  private static Cell method(String label, TestResult result) {
+    if (result.method().equals("exact") && !result.exact()) {
+      return Cell.text(label).withDetail("not exact: see the warnings");
+    }
+    return Cell.text(label)
+        .withDetail(label.startsWith(result.method()) ? "" : "ran " + result.method());
+  }
+
+  private static Cell p(TestResult result) {
+    Cell p = Cell.number(Typeset.fromLog10(result.log10p(), DIGITS)).best(true);
+    return result.standardError().isPresent()
+        ? p.withDetail("standard error " + Typeset.rounded(result.standardError().getAsDouble(), 2))
+        : p;
+  }
+
+  private static Cell interval(Estimate estimate) {
+    return Cell.number(
+            Typeset.rounded(estimate.lower(), 6) + " to " + Typeset.rounded(estimate.upper(), 6))
+        .withDetail(
+            Typeset.rounded(100 * estimate.achievedLevel(), DIGITS)
+                + (estimate.exact() ? "% achieved" : "%, large-sample"));
+  }
+}

@@ -1,0 +1,84 @@
+package org.rankstat.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rankstat.report.internal.chart.SvgRenderer;
+import org.rankstat.report.internal.figures.Figure;
+
+/** Draws the figures of one page, and gives each a number and a file name of its own. */
+final class Gallery {
+  private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_]+");
+  private static final Pattern UNSAFE_IN_REQUEST = Pattern.compile("[^A-Za-z0-9._-]+");
+  private static final int LONGEST_PART = 80;
+
+  record Plate(int number, String file, String svg, String caption) {}
+
+  private final SvgRenderer renderer = new SvgRenderer();
+  private final List<Plate> plates = new ArrayList<>();
+
+  /** In lower case, since some file systems ignore case. */
+  private final Set<String> taken = new HashSet<>();
+
+  private final Set<String> reserved = new HashSet<>();
+
+  /** The report's own figures keep clear of the names that the config asks for. */
+  Gallery(Collection<String> requestedNames) {
+    requestedNames.forEach(name -> reserved.add(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Adds figures that the config named; the suffix tells apart those of several tests. */
+  List<Plate> addRequested(Map<String, Figure> figures, String suffix) {
+    List<Plate> added = new ArrayList<>();
+    figures.forEach(
+        (name, figure) ->
+            added.add(
+                add(UNSAFE_IN_REQUEST.matcher(name + suffix).replaceAll("-"), Set.of(), figure)));
+    return added;
+  }
+
+  /** Adds figures whose names are made from users' text. */
+  List<Plate> add(String prefix, Map<String, Figure> figures) {
+    List<Plate> added = new ArrayList<>();
+    figures.forEach(
+        (name, figure) -> added.add(add(slug(prefix) + "-" + slug(name), reserved, figure)));
+    return added;
+  }
+
+  private Plate add(String stem, Set<String> avoided, Figure figure) {
+    String name = stem;
+    for (int copy = 2; avoided.contains(lower(name)) || !taken.add(lower(name)); copy++) {
+      name = stem + "-" + copy;
+    }
+    int number = plates.size() + 1;
+    String caption = String.join(" ", figure.caption());
+    Plate plate =
+        new Plate(
+            number,
+            "figures/" + name + ".svg",
+            renderer.render(figure.chart(), "figure-" + number, caption),
+            caption);
+    plates.add(plate);
+    return plate;
+  }
+
+  List<Plate> plates() {
+    return plates;
+  }
+
+  private static String slug(String text) {
+    String words = UNSAFE.matcher(text).replaceAll(" ");
+    String slug =
+        words.substring(0, Math.min(words.length(), LONGEST_PART)).strip().replace(' ', '-');
+    return slug.isEmpty() ? "figure" : slug;
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,66 @@
+package org.rankstat.report.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rankstat.report.internal.text.Templates;
+import org.rankstat.runtime.internal.output.Output;
+import org.rankstat.runtime.internal.results.AnalysisResult;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.FigureRequest;
+import org.rankstat.runtime.internal.results.RunResults;
+
+/** Writes {@code report.html}, and each of its figures as a file. */
+public final class ReportOutput implements Output {
+  /** The sections share this many designs, or pairs of samples, with figures; each has one. */
+  private static final int PICTURED_IN_ALL = 24;
+
+  private static final int MOST_PICTURED_DESIGNS = 4;
+  private static final int MOST_PICTURED_PAIRS = 12;
+
+  record Page(String title, boolean hasComparisons, List<Section> sections) {}
+
+  @Override
+  public void write(RunResults results, Path folder) throws IOException {
+    List<ComparisonResult> comparisons = results.comparisons();
+    Gallery gallery =
+        new Gallery(
+            comparisons.stream()
+                .flatMap(c -> c.figures().stream())
+                .map(FigureRequest::name)
+                .toList());
+    List<Section> sections = new ArrayList<>();
+    for (ComparisonResult comparison : comparisons) {
+      boolean severalTests =
+          comparisons.stream().filter(c -> c.name().equals(comparison.name())).count() > 1;
+      sections.add(
+          new ComparisonSection(
+                  comparison, gallery, severalTests ? "-" + comparison.test().id() : "")
+              .build(anchor(sections), share(comparisons.size(), MOST_PICTURED_DESIGNS)));
+    }
+    for (AnalysisResult analysis : results.analyses()) {
+      sections.add(
+          new AnalysisSection(analysis, gallery)
+              .build(anchor(sections), share(results.analyses().size(), MOST_PICTURED_PAIRS)));
+    }
+    Page page = new Page(results.title(), !comparisons.isEmpty(), sections);
+    Files.writeString(
+        folder.resolve("report.html"), Templates.load("page.html").execute(page), UTF_8);
+    Files.createDirectories(folder.resolve("figures"));
+    for (Gallery.Plate plate : gallery.plates()) {
+      Files.writeString(folder.resolve(plate.file()), plate.svg(), UTF_8);
+    }
+  }
+
+  private static String anchor(List<Section> earlier) {
+    return "section-" + (earlier.size() + 1);
+  }
+
+  private static int share(int sections, int most) {
+    return Math.max(1, Math.min(most, PICTURED_IN_ALL / sections));
+  }
+}

@@ -1,0 +1,89 @@
+package org.rankstat.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.internal.results.Verdict.Standing;
+
+/** A comparison's verdicts as tables: the winners, every approximation, and every design. */
+final class VerdictTables {
+  private VerdictTables() {}
+
+  static Table winners(ComparisonResult comparison) {
+    boolean severalDesigns = comparison.designs().size() > 1;
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Verdict verdict : comparison.verdicts()) {
+      Standing best = verdict.best();
+      Optional<Standing> second = verdict.ranking().stream().skip(1).findFirst();
+      rows.add(
+          List.of(
+              Cell.key(Typeset.levels(verdict)),
+              Cell.text(best.approximation()).best(true),
+              Cell.error(best.maxPercentError()),
+              Cell.key(severalDesigns ? Typeset.size(best.worstAt()) : ""),
+              Cell.text(second.map(Standing::approximation).orElse("")),
+              second.map(s -> Cell.error(s.maxPercentError())).orElse(Cell.text(""))));
+    }
+    return Table.of(
+        List.of(
+            Cell.text("Level"),
+            Cell.text("Best"),
+            Cell.number("Largest error"),
+            Cell.text("Reached at"),
+            Cell.text("Next best"),
+            Cell.number("Its error")),
+        rows,
+        "");
+  }
+
+  static Table byApproximation(ComparisonResult comparison) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (String label : comparison.approximations()) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(label)));
+      for (Verdict verdict : comparison.verdicts()) {
+        double least = verdict.best().maxPercentError();
+        row.add(
+            verdict.ranking().stream()
+                .filter(standing -> standing.approximation().equals(label))
+                .findFirst()
+                .map(s -> Cell.error(s.maxPercentError()).best(s.maxPercentError() == least))
+                .orElse(Cell.number("failed")));
+      }
+      rows.add(row);
+    }
+    return Table.of(head("Approximation", comparison), rows, "The best of each column is in bold.");
+  }
+
+  static Table byDesign(ComparisonResult comparison) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (DesignResult design : comparison.designs()) {
+      List<Cell> row = new ArrayList<>(List.of(ComparisonSection.designCell(design)));
+      for (Verdict column : comparison.verdicts()) {
+        row.add(
+            design.verdicts().stream()
+                .filter(verdict -> verdict.to() == column.to())
+                .findFirst()
+                .map(
+                    v ->
+                        Cell.error(v.best().maxPercentError()).withDetail(v.best().approximation()))
+                .orElse(Cell.number(Typeset.NONE)));
+      }
+      rows.add(row);
+    }
+    return Table.of(
+        head("Design", comparison),
+        rows,
+        "A dash means that nothing could be compared in that range, as when the samples are too small to reach it.");
+  }
+
+  private static List<Cell> head(String first, ComparisonResult comparison) {
+    List<Cell> head = new ArrayList<>(List.of(Cell.text(first)));
+    comparison.verdicts().forEach(verdict -> head.add(Cell.number(Typeset.levels(verdict))));
+    return head;
+  }
+}

@@ -1,0 +1,79 @@
+package org.rankstat.report.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.internal.results.Verdict;
+
+/** Numbers and short phrases as the report prints them, the same in every locale. */
+public final class Typeset {
+  /** Stands where there is no number. */
+  public static final String NONE = "–";
+
+  private static final int MOST_LISTED = 6;
+
+  private Typeset() {}
+
+  /** Rounded to so many significant digits, with an exponent where that is clearly shorter. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? NONE : value > 0 ? "∞" : "−∞";
+    }
+    BigDecimal kept = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = kept.precision() - kept.scale() - 1;
+    String text =
+        exponent >= -4 && exponent < Math.max(7, kept.precision() + 3)
+            ? kept.toPlainString()
+            : kept.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return text.replace('-', '−');
+  }
+
+  /** In full, but for the last digits of a double, which are rounding noise. */
+  public static String full(double value) {
+    return rounded(value, 15);
+  }
+
+  /** The size of a relative error, which is infinite only when a double cannot hold it. */
+  public static String percent(double value) {
+    return Double.isInfinite(value) ? "over 1e308%" : rounded(value, 3) + "%";
+  }
+
+  /** The number with this decimal logarithm, even below the range of a double. */
+  public static String fromLog10(double log10, int digits) {
+    return Numbers.probability(log10, digits).replace('-', '−');
+  }
+
+  /** A count of things, such as "1 design" or "28 designs". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "a, b and c", cut short when there are many. */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    if (last >= MOST_LISTED) {
+      int listed = MOST_LISTED - 1;
+      return String.join(", ", items.subList(0, listed)) + " and " + (last + 1 - listed) + " more";
+    }
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  public static String size(Size size) {
+    return size.m() == size.n() ? "m = n = " + size.m() : size.toString();
+  }
+
+  /** The sizes, and the data if the ties come from some. */
+  public static String design(DesignResult design) {
+    return size(design.size()) + (design.ties() == null ? "" : " (" + design.ties() + ")");
+  }
+
+  /** The range of α that a verdict covers. */
+  public static String levels(Verdict verdict) {
+    return (verdict.from() > 0 ? full(verdict.from()) + " < " : "") + "α ≤ " + full(verdict.to());
+  }
+}
