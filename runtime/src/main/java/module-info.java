@@ -15,6 +15,8 @@ module org.rankstat.runtime {
   exports org.rankstat.runtime.internal.analysis to
       org.rankstat.report,
       org.rankstat.cli;
+  exports org.rankstat.runtime.internal.lookup to
+      org.rankstat.cli;
   exports org.rankstat.runtime.internal.output to
       org.rankstat.report,
       com.google.guice;

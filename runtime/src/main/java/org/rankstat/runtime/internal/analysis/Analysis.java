@@ -1,11 +1,18 @@
 package org.rankstat.runtime.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.core.Adjustment;
+import org.rankstat.core.Batch;
+import org.rankstat.core.BatchRow;
 import org.rankstat.core.Method;
+import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.DataSet;
@@ -15,10 +22,12 @@ import org.rankstat.datafiles.SamplePair;
 public final class Analysis {
   private final DataSource source;
   private final TestSettings settings;
+  private final boolean estimateRequested;
 
-  private Analysis(DataSource source, TestSettings settings) {
-    this.source = source;
-    this.settings = settings;
+  private Analysis(AnalysisOptions options) {
+    settings = TestSettings.of(options);
+    source = DataSource.of(options);
+    estimateRequested = options.confidence != null && settings.confidence().isPresent();
   }
 
   /**
@@ -27,7 +36,12 @@ public final class Analysis {
    * @throws InputException if one is bad, useless or in conflict with another
    */
   public static Analysis of(AnalysisOptions options) {
-    return new Analysis(DataSource.of(options), TestSettings.of(options));
+    return new Analysis(options);
+  }
+
+  /** The options as checked, with the defaults filled in. */
+  public TestSettings settings() {
+    return settings;
   }
 
   /** Reads the samples, which serve any number of runs. */
@@ -35,18 +49,78 @@ public final class Analysis {
     return source.read();
   }
 
-  /** Runs one test by one method. Any thread may call {@code onPairDone}, once for each pair. */
+  /**
+   * Runs one test by one method. Any thread may call {@code onPairDone}, once for each pair. Among
+   * many pairs, one that cannot be tested gets a row with the problem; alone, it throws.
+   */
   public Findings run(DataSet data, RankStatistic statistic, Method method, Runnable onPairDone) {
     RankTest test = settings.configure(statistic, method);
-    List<Finding> rows = new ArrayList<>();
-    for (SamplePair pair : data.pairs()) {
-      TestResult result = pair.problem() == null ? test.test(pair.x(), pair.y()) : null;
-      List<String> warnings = new ArrayList<>(data.warnings());
-      warnings.addAll(pair.warnings());
-      warnings.addAll(result == null ? List.of() : result.warnings());
-      rows.add(new Finding(pair, result, pair.problem(), OptionalDouble.empty(), warnings));
-      onPairDone.run();
+    List<String> warnings = new ArrayList<>(data.warnings());
+    if (estimateRequested && statistic.estimator().isEmpty()) {
+      warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
     }
-    return new Findings(statistic, settings, rows);
+    if (settings.many()) {
+      return runMany(data.pairs(), test, statistic, warnings, onPairDone);
+    }
+    SamplePair pair = data.pairs().get(0);
+    TestResult result = test.test(pair.x(), pair.y());
+    Explanation explanation = settings.explain() ? test.explain(pair.x(), pair.y()) : null;
+    onPairDone.run();
+    Finding row =
+        new Finding(
+            pair, result, null, OptionalDouble.empty(), allWarnings(warnings, pair, result));
+    return new Findings(statistic, settings, List.of(row), explanation, false);
+  }
+
+  private Findings runMany(
+      List<SamplePair> pairs,
+      RankTest test,
+      RankStatistic statistic,
+      List<String> commonWarnings,
+      Runnable onPairDone) {
+    Iterator<BatchRow> tested =
+        Batch.of(test)
+            .withAdjustment(Adjustment.valueOf(settings.adjust().name()))
+            .withProgress(done -> onPairDone.run())
+            .test(
+                pairs.stream()
+                    .filter(pair -> pair.problem() == null)
+                    .map(pair -> org.rankstat.core.SamplePair.of(pair.column(), pair.x(), pair.y()))
+                    .toList())
+            .iterator();
+    List<Finding> rows = new ArrayList<>();
+    boolean outOfReach = false;
+    for (SamplePair pair : pairs) {
+      if (pair.problem() != null) {
+        onPairDone.run();
+        List<String> warnings = allWarnings(commonWarnings, pair, null);
+        rows.add(new Finding(pair, null, pair.problem(), OptionalDouble.empty(), warnings));
+        continue;
+      }
+      BatchRow row = tested.next();
+      RuntimeException failure = row.failure().orElse(null);
+      if (failure instanceof OutOfReachException) {
+        outOfReach = true;
+      } else if (failure != null && !(failure instanceof InputException)) {
+        throw failure; // a defect must not pass for a property of the data
+      }
+      TestResult result = row.result().orElse(null);
+      List<String> warnings = allWarnings(commonWarnings, pair, result);
+      rows.add(
+          new Finding(pair, result, row.reason().orElse(null), row.log10pAdjusted(), warnings));
+    }
+    return new Findings(statistic, settings, rows, null, outOfReach);
+  }
+
+  private static List<String> allWarnings(
+      List<String> common, SamplePair pair, @Nullable TestResult result) {
+    List<String> warnings = new ArrayList<>(common);
+    warnings.addAll(pair.warnings());
+    if (result != null) {
+      warnings.addAll(result.warnings());
+    } else if (pair.problem() != null) {
+      warnings.add(pair.problem());
+    }
+    return List.copyOf(warnings);
   }
 }

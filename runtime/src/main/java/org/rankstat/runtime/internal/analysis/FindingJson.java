@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.rankstat.api.Estimate;
+import org.rankstat.api.Explanation;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.SamplePair;
 
@@ -41,7 +42,7 @@ public final class FindingJson {
     question(row.samples());
     TestResult result = row.result();
     if (result == null) {
-      json.writeStringField("problem", row.problem());
+      sizes(row.samples().x().size(), row.samples().y().size(), row.dropped());
       json.writeNullField("p");
       json.writeNullField("pAdjusted");
     } else {
@@ -50,6 +51,12 @@ public final class FindingJson {
       if (result.estimate().isPresent()) {
         estimate(result.estimate().get());
       }
+    }
+    if (row.problem() != null) {
+      json.writeStringField("reason", row.problem());
+    }
+    if (findings.explanation() != null) {
+      explanation(findings.explanation());
     }
     strings("warnings", row.warnings());
   }
@@ -78,10 +85,14 @@ public final class FindingJson {
     strings("groups", List.of(samples.xLabel(), samples.yLabel()));
   }
 
+  private void sizes(long m, long n, long dropped) throws IOException {
+    json.writeNumberField("m", m);
+    json.writeNumberField("n", n);
+    json.writeNumberField("dropped", dropped);
+  }
+
   private void significance(TestResult result, OptionalDouble log10pAdjusted) throws IOException {
-    json.writeNumberField("m", result.m());
-    json.writeNumberField("n", result.n());
-    json.writeNumberField("dropped", result.dropped());
+    sizes(result.m(), result.n(), result.dropped());
     number("statistic", result.statistic());
     number("scoreSum", result.scoreSum());
     number("z", result.z());
@@ -120,6 +131,29 @@ public final class FindingJson {
     number("upper", estimate.upper());
     number("level", findings.settings().confidence().orElseThrow());
     number("achievedLevel", estimate.achievedLevel());
+    json.writeBooleanField("exact", estimate.exact());
+    json.writeEndObject();
+  }
+
+  private void explanation(Explanation explanation) throws IOException {
+    json.writeObjectFieldStart("explanation");
+    strings("columns", explanation.columns());
+    json.writeArrayFieldStart("rows");
+    for (List<String> cells : explanation.rows()) {
+      json.writeArray(cells.toArray(new String[0]), 0, cells.size());
+    }
+    json.writeEndArray();
+    json.writeNumberField("omittedRows", explanation.omittedRows());
+    strings("totals", explanation.totals());
+    json.writeArrayFieldStart("steps");
+    for (Explanation.Step step : explanation.steps()) {
+      json.writeStartObject();
+      json.writeStringField("name", step.name());
+      json.writeStringField("formula", step.formula());
+      number("value", step.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 

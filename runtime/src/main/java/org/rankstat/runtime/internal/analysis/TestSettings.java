@@ -111,6 +111,15 @@ public record TestSettings(
               + given.name("by")
               + ".");
     }
+    if (explain && many) {
+      throw new InputException(
+          given.name("explain")
+              + " shows the working of one test. Name one column in "
+              + given.name("value")
+              + ", without "
+              + given.name("by")
+              + ".");
+    }
     if (centered && shift != 0) {
       throw new InputException(
           given.name("center") + " would undo " + given.name("shift") + ". Leave one of them out.");

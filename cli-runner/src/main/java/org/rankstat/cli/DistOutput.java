@@ -1,0 +1,141 @@
+package org.rankstat.cli;
+
+import static org.rankstat.runtime.internal.analysis.Numbers.PROBABILITY_DIGITS;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.lookup.UntiedDistribution;
+import org.rankstat.runtime.internal.lookup.UntiedDistribution.Point;
+import org.rankstat.runtime.internal.lookup.UntiedDistribution.Points;
+
+/** A null distribution, whole or at one point, in each format. */
+record DistOutput(
+    RankStatistic statistic,
+    long m,
+    long n,
+    UntiedDistribution distribution,
+    Points points,
+    boolean whole) {
+
+  private static final int TEXT_DIGITS = 7;
+
+  void text(Console console, MethodText methods) throws IOException {
+    String symbol = distribution.symbol();
+    console.line(statistic.description() + ": null distribution of " + symbol + " without ties");
+    console.line("");
+    TextTable facts = new TextTable();
+    facts.add("Sizes", "m = " + m + ", n = " + n);
+    facts.add("Mean", Numbers.rounded(distribution.mean(), 12));
+    facts.add("Variance", Numbers.rounded(distribution.variance(), 12));
+    facts.add("Method", methods.of(points.method()));
+    facts.print(console);
+    console.line("");
+    TextTable table = new TextTable();
+    List<String> headings = new ArrayList<>(List.of("t"));
+    for (String relation : List.of(" <= ", " >= ", " = ")) {
+      headings.add("P(" + symbol + relation + "t)");
+    }
+    if (simulated()) {
+      headings.add("standard errors of the tails");
+    }
+    table.add(headings);
+    for (Point point : points.points()) {
+      table.add(
+          Numbers.rounded(point.statistic(), 15),
+          point.lower().text(TEXT_DIGITS),
+          point.upper().text(TEXT_DIGITS),
+          point.mass().text(TEXT_DIGITS),
+          simulated() ? standardErrors(point) : "");
+    }
+    table.print(console);
+  }
+
+  void csv(Console console) throws IOException {
+    CsvOutput csv = new CsvOutput(console);
+    csv.row(fields());
+    for (Point point : points.points()) {
+      csv.row(values(point).stream().map(value -> value.equals("NaN") ? "" : value).toList());
+    }
+  }
+
+  void json(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("test", statistic.id());
+    json.writeNumberField("m", m);
+    json.writeNumberField("n", n);
+    json.writeStringField("method", points.method());
+    json.writeBooleanField("exact", points.exact());
+    number(json, "mean", Numbers.full(distribution.mean()));
+    number(json, "variance", Numbers.full(distribution.variance()));
+    if (whole) {
+      json.writeArrayFieldStart("distribution");
+      for (Point point : points.points()) {
+        json.writeStartObject();
+        json(json, point);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    } else {
+      json(json, points.points().get(0));
+    }
+    json.writeFieldName("warnings");
+    json.writeArray(points.warnings().toArray(new String[0]), 0, points.warnings().size());
+    json.writeEndObject();
+  }
+
+  private void json(JsonGenerator json, Point point) throws IOException {
+    List<String> fields = fields();
+    List<String> values = values(point);
+    for (int field = 0; field < fields.size(); field++) {
+      number(json, fields.get(field), values.get(field));
+    }
+  }
+
+  private List<String> fields() {
+    List<String> fields =
+        new ArrayList<>(List.of("statistic", "lower", "upper", "mass", "log10Lower", "log10Upper"));
+    if (simulated()) {
+      fields.addAll(List.of("lowerStandardError", "upperStandardError"));
+    }
+    return fields;
+  }
+
+  private List<String> values(Point point) {
+    List<String> values = new ArrayList<>();
+    values.add(Numbers.full(point.statistic()));
+    values.add(point.lower().text(PROBABILITY_DIGITS));
+    values.add(point.upper().text(PROBABILITY_DIGITS));
+    values.add(point.mass().text(PROBABILITY_DIGITS));
+    values.add(Numbers.full(point.lower().log10()));
+    values.add(Numbers.full(point.upper().log10()));
+    if (simulated()) {
+      values.add(Numbers.full(point.lowerStandardError().orElse(Double.NaN)));
+      values.add(Numbers.full(point.upperStandardError().orElse(Double.NaN)));
+    }
+    return values;
+  }
+
+  private boolean simulated() {
+    return points.points().get(0).lowerStandardError().isPresent();
+  }
+
+  private static String standardErrors(Point point) {
+    return Numbers.rounded(point.lowerStandardError().orElse(Double.NaN), 2)
+        + ", "
+        + Numbers.rounded(point.upperStandardError().orElse(Double.NaN), 2);
+  }
+
+  /** JSON has no Inf or NaN, so those are null. */
+  private static void number(JsonGenerator json, String name, String value) throws IOException {
+    json.writeFieldName(name);
+    if (Character.isDigit(value.charAt(value.length() - 1))) {
+      json.writeNumber(value);
+    } else {
+      json.writeNull();
+    }
+  }
+}

@@ -1,0 +1,261 @@
+package org.rankstat.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.rankstat.api.Alternative;
+import org.rankstat.api.Aspect;
+import org.rankstat.api.Estimate;
+import org.rankstat.api.Explanation;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Tail;
+import org.rankstat.api.TieRule;
+import org.rankstat.core.TestResult;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.datafiles.SamplePair;
+import org.rankstat.runtime.internal.analysis.AnalysisOptions;
+import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.runtime.internal.analysis.Findings;
+import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.analysis.TestSettings;
+
+/** Findings for a person to read: what was asked, then one result or a table of many. */
+final class FindingText {
+  static final int DIGITS = 4;
+
+  private final Findings findings;
+  private final RankStatistic statistic;
+  private final TestSettings settings;
+  private final AnalysisOptions options;
+  private final MethodText methods;
+  private final SamplePair first;
+
+  FindingText(Findings findings, AnalysisOptions options, MethodText methods) {
+    this.findings = findings;
+    this.options = options;
+    this.methods = methods;
+    statistic = findings.statistic();
+    settings = findings.settings();
+    first = findings.rows().get(0).samples();
+  }
+
+  void print(Console console) throws IOException {
+    console.line(title());
+    console.line("");
+    if (settings.many()) {
+      printMany(console);
+      return;
+    }
+    TestResult result = Objects.requireNonNull(findings.rows().get(0).result());
+    if (findings.explanation() != null) {
+      printWorking(findings.explanation(), console);
+    }
+    TextTable facts = new TextTable();
+    facts.add("Groups", groups(result));
+    addQuestion(facts);
+    addAnswer(result, facts);
+    facts.print(console);
+  }
+
+  private String title() {
+    String values = settings.many() && options.value.size() != 1 ? "each column" : first.column();
+    return statistic.description()
+        + (options.group == null ? "" : ": " + values + " by " + options.group)
+        + (options.by == null ? "" : ", for each " + options.by);
+  }
+
+  private String groups(TestResult result) {
+    return sample("x", first.xLabel())
+        + " (m = "
+        + result.m()
+        + "), "
+        + sample("y", first.yLabel())
+        + " (n = "
+        + result.n()
+        + ")"
+        + (result.dropped() == 0
+            ? ""
+            : "; " + count(result.dropped(), "missing value") + " dropped");
+  }
+
+  private void addQuestion(TextTable facts) {
+    if (settings.digits().isPresent()) {
+      facts.add("Rounding", "to " + count(settings.digits().getAsInt(), "significant digit"));
+    }
+    if (settings.centered()) {
+      facts.add("Centring", "each sample less its median");
+    }
+    if (settings.ties() == TieRule.AVERAGE_SCORES) {
+      facts.add("Ties", "get the average of their scores");
+    }
+    facts.add("Alternative", alternative());
+    if (settings.alternative() == Alternative.TWO_SIDED) {
+      facts.add(
+          "Two-sided",
+          settings.twoSided() == TwoSidedRule.DOUBLED
+              ? "doubled: twice the smaller tail"
+              : "distance: at least as far from the mean");
+    }
+  }
+
+  private String alternative() {
+    return switch (settings.alternative()) {
+      case TWO_SIDED -> "two-sided: " + comparison(wordFor(true) + " or " + wordFor(false));
+      case GREATER -> "greater (one-sided): " + comparison(wordFor(true));
+      case LESS -> "less (one-sided): " + comparison(wordFor(false));
+    };
+  }
+
+  private void addAnswer(TestResult result, TextTable facts) {
+    String symbol = statistic.scales(result.m(), result.n()).get(0).symbol();
+    facts.add(
+        "Statistic",
+        symbol + " = " + statistic(result) + ", z = " + Numbers.rounded(result.z(), DIGITS));
+    facts.add("Observed", observed(result));
+    String error =
+        result.standardError().isPresent()
+            ? " (standard error " + Numbers.rounded(result.standardError().getAsDouble(), 2) + ")"
+            : "";
+    facts.add("p-value", Numbers.probability(result.log10p(), DIGITS) + error);
+    facts.add("Method", method(result));
+    List<String> effects = new ArrayList<>();
+    for (Map.Entry<String, Double> effect : result.effects().entrySet()) {
+      effects.add(words(effect.getKey()) + " = " + Numbers.rounded(effect.getValue(), DIGITS));
+    }
+    if (!effects.isEmpty()) {
+      facts.add("Effect", String.join(", ", effects));
+    }
+    if (result.estimate().isPresent()) {
+      Estimate estimate = result.estimate().get();
+      facts.add("Estimate", measurement(estimate.value()) + " (" + estimateName(estimate) + ")");
+      facts.add(level() + " interval", interval(estimate) + " (" + coverage(estimate) + ")");
+    }
+  }
+
+  private String method(TestResult result) {
+    String method = methods.of(result.method());
+    if (result.method().equals("exact") && !result.exact()) {
+      method = "exact for the values as ranked, but see the warnings";
+    }
+    return result.algorithm().isEmpty() ? method : method + " (" + result.algorithm() + ")";
+  }
+
+  private String observed(TestResult result) {
+    if (result.z() == 0) {
+      return "the scores lean neither way";
+    }
+    boolean greater = (result.z() > 0) == (statistic.greaterTail() == Tail.UPPER);
+    return "in these samples, " + comparison(wordFor(greater));
+  }
+
+  private void printMany(Console console) throws IOException {
+    TextTable facts = new TextTable();
+    facts.add("Groups", sample("x", first.xLabel()) + ", " + sample("y", first.yLabel()));
+    addQuestion(facts);
+    List<TestResult> results = new ArrayList<>();
+    findings.rows().stream().map(Finding::result).filter(Objects::nonNull).forEach(results::add);
+    TreeSet<String> methodIds = new TreeSet<>(results.stream().map(TestResult::method).toList());
+    if (!results.isEmpty()) {
+      facts.add("Method", String.join("; ", methodIds.stream().map(methods::of).toList()));
+    }
+    facts.add("Adjustment", settings.adjust().title() + ", for " + count(results.size(), "test"));
+    results.stream()
+        .flatMap(result -> result.estimate().stream())
+        .findFirst()
+        .ifPresent(
+            e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));
+    facts.print(console);
+    console.line("");
+    FindingTable.of(findings, options.by).print(console);
+  }
+
+  private static void printWorking(Explanation working, Console console) throws IOException {
+    TextTable table = new TextTable();
+    table.add(working.columns());
+    working.rows().forEach(table::add);
+    if (working.omittedRows() > 0) {
+      table.add("(" + count(working.omittedRows(), "more row") + ")");
+    }
+    table.add(working.totals());
+    table.print(console);
+    console.line("");
+    for (Explanation.Step step : working.steps()) {
+      console.line("  " + step);
+    }
+    console.line("");
+  }
+
+  private String comparison(String relation) {
+    String shifted =
+        settings.shift() == 0
+            ? ""
+            : (settings.shift() > 0 ? " - " : " + ") + Numbers.full(Math.abs(settings.shift()));
+    return name(first.xLabel())
+        + shifted
+        + " tends to be "
+        + relation
+        + " than "
+        + name(first.yLabel());
+  }
+
+  /** A label such as 5 needs its column to be understood in a sentence. */
+  private String name(String label) {
+    boolean word = label.codePoints().anyMatch(Character::isLetter);
+    return word || options.group == null ? label : options.group + " " + label;
+  }
+
+  private String wordFor(boolean greater) {
+    if (statistic.aspect() == Aspect.SCALE) {
+      return greater ? "more spread out" : "less spread out";
+    }
+    return greater ? "larger" : "smaller";
+  }
+
+  private String estimateName(Estimate estimate) {
+    return estimate.name() + ", " + name(first.xLabel()) + " over " + name(first.yLabel());
+  }
+
+  private String level() {
+    return Numbers.rounded(100 * settings.confidence().orElseThrow(), 12) + "%";
+  }
+
+  private static String coverage(Estimate estimate) {
+    // Enough digits to show that a level near 1 is not 1.
+    double miss = 1 - estimate.achievedLevel();
+    int digits = miss > 0 ? Math.max(3, 1 - (int) Math.floor(Math.log10(miss))) : 3;
+    String level = Numbers.rounded(100 * estimate.achievedLevel(), digits) + "%";
+    return estimate.exact() ? "achieved level " + level : "approximate level " + level;
+  }
+
+  private static String sample(String role, String label) {
+    return role.equals(label) ? role : role + " = " + label;
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String statistic(TestResult result) {
+    double value = result.statistic();
+    return 4 * value == Math.rint(4 * value) ? Numbers.full(value) : Numbers.rounded(value, 7);
+  }
+
+  /** A number in the data's units: in full if it is as short as data are, and otherwise rounded. */
+  static String measurement(double value) {
+    String asData = Numbers.rounded(value, 13);
+    return asData.equals(Numbers.full(value)) ? asData : Numbers.rounded(value, 6);
+  }
+
+  static String interval(Estimate estimate) {
+    return measurement(estimate.lower()) + " to " + measurement(estimate.upper());
+  }
+
+  /** The name of a field as words: rankBiserial is "rank biserial". */
+  static String words(String field) {
+    return field.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,56 @@
+package org.rankstat.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Results as JSON. */
+final class JsonOutput {
+  private JsonOutput() {}
+
+  /** Writes one JSON value. */
+  @FunctionalInterface
+  interface Content {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  static void print(Console console, Content content) throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    JsonGenerator json = new JsonFactory().createGenerator(console.out());
+    json.setCharacterEscapes(new ControlEscapes());
+    json.setPrettyPrinter(
+        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    content.write(json);
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  /** JSON itself allows some control characters raw, but a terminal would obey them. */
+  private static final class ControlEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+    private static final int DELETE = 0x7F;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] escapes = standardAsciiEscapesForJSON();
+      escapes[DELETE] = ESCAPE_STANDARD;
+      return escapes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Printable.isControl(c) ? new SerializedString(Printable.code((char) c)) : null;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.rankstat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rankstat.api.DistributionApproximation;
+import org.rankstat.runtime.internal.plugins.MethodChoice;
+import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.runtime.internal.plugins.PluginCatalog;
+
+/** Names the method that ran, which need not be the one that was asked for. */
+record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
+  /** "exact", or an approximation with all its options, so that a reader can repeat it. */
+  String of(String id) {
+    if (id.equals("exact")) {
+      return id;
+    }
+    DistributionApproximation<?> approximation = catalog.approximations().get(id);
+    String label = id.equals(askedFor.id()) ? askedFor.label() : id;
+    List<String> parts = new ArrayList<>(List.of(label.split("[:,]", -1)));
+    for (Map.Entry<String, Object> option : defaults(approximation).entrySet()) {
+      String start = option.getKey() + "=";
+      if (parts.stream().noneMatch(part -> part.startsWith(start))) {
+        parts.add(start + Options.text(option.getValue()));
+      }
+    }
+    String options = String.join(",", parts.subList(1, parts.size()));
+    return "approximate, by " + id + (options.isEmpty() ? "" : ":" + options);
+  }
+
+  private static Map<String, Object> defaults(DistributionApproximation<?> approximation) {
+    return new Options<>(approximation.id(), approximation.defaultOptions()).defaults();
+  }
+}

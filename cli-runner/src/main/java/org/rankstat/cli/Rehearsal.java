@@ -1,0 +1,70 @@
+package org.rankstat.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs typical commands, so that the start script learns which classes to keep ready. */
+public final class Rehearsal {
+  private static final String CONFIG =
+      """
+      {"comparisons": [{"name": "c", "test": "wmw", "sizes": [[4, 5], [6, 6]], "approximations":
+         [{"id": "normal"}, {"id": "edgeworth", "order": 2}, {"id": "normal-polynomial"}]}],
+       "analyses": [{"name": "a", "file": "data.csv", "value": "tied", "group": "group"}]}
+      """;
+
+  private Rehearsal() {}
+
+  /** Rehearses in the folder that the one argument names. */
+  public static void main(String[] args) throws IOException {
+    Main.prepareProcess();
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    for (String[] command : commands(Path.of(args[0]))) {
+      new Cli(new Console(InputStream.nullInputStream(), nowhere, nowhere, false)).run(command);
+    }
+  }
+
+  /** Writes the commands' files into the folder. */
+  static List<String[]> commands(Path folder) throws IOException {
+    StringBuilder rows = new StringBuilder("group,tied,untied\n");
+    for (int row = 0; row < 400; row++) {
+      rows.append(row % 2 == 0 ? "a," : "b,")
+          .append(row % 23)
+          .append(".5,")
+          .append(row)
+          .append('\n');
+    }
+    List<String> files =
+        List.of(
+            Files.writeString(folder.resolve("data.csv"), rows).toString(),
+            Files.writeString(folder.resolve("config.json"), CONFIG).toString(),
+            folder.resolve("out").toString());
+    List<String[]> commands = new ArrayList<>();
+    for (String line :
+        List.of(
+            "test --x 1,2,3 --y 4,5,6",
+            "test --x 1,2.5,3,3,7 --y 3,4,5,6,9 --explain",
+            "test --x 1,2.5,3,3,7 --y 3,4,5,6,9 --test ansari-bradley --format csv",
+            "test --x 1,2.5,3,3,7 --y 3,4,5,6,9 --method normal:continuity=false --shift 1",
+            "test DATA --group group --value tied",
+            "test DATA --group group --value untied --format json",
+            "test DATA --group group --all-values",
+            "dist -m 5 -n 5 --at 3 --format json",
+            "table --max-total 8",
+            "plugins",
+            "run CONFIG --out OUT",
+            "test --help")) {
+      String[] words = line.split(" ", -1);
+      for (int word = 0; word < words.length; word++) {
+        int file = List.of("DATA", "CONFIG", "OUT").indexOf(words[word]);
+        words[word] = file < 0 ? words[word] : files.get(file);
+      }
+      commands.add(words);
+    }
+    return commands;
+  }
+}

@@ -1,0 +1,145 @@
+package org.rankstat.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.lookup.CriticalTable;
+import org.rankstat.runtime.internal.lookup.CriticalValues;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Prints critical values. */
+@Command(name = "table", description = "Print exact two-sided critical values, without ties.")
+final class TableCommand extends Subcommand {
+  private static final int DEFAULT_MAX_TOTAL = 40;
+  private static final int MAX_TOTAL = 200;
+
+  @Option(
+      names = "--test",
+      paramLabel = "ID",
+      description = "wmw (default), or another from 'rankstat plugins'.")
+  String test = "wmw";
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "LEVEL",
+      description = "The two-sided level. Default: 0.05.")
+  Double alpha = 0.05;
+
+  @Option(
+      names = "--max-total",
+      paramLabel = "TOTAL",
+      description = "A row for each m <= n with m + n up to this. Default: 40; at most 200.")
+  @Nullable Integer maxTotal;
+
+  @Option(names = "-m", paramLabel = "M", description = "With -n: only the row of these sizes.")
+  @Nullable Long m;
+
+  @Option(names = "-n", paramLabel = "N", description = "The size of sample y.")
+  @Nullable Long n;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "SCALE",
+      description = "For wmw: u (default), w (2U) or rank-sum.")
+  @Nullable String scale;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+  Format format = Format.TEXT;
+
+  @Override
+  Exit run(Console console) throws IOException {
+    if (alpha <= 0 || alpha >= 1) {
+      throw new InputException(
+          "--alpha must be between 0 and 1, such as 0.05, not " + Numbers.full(alpha) + ".");
+    }
+    RankStatistic statistic = catalog().statistics().get(test);
+    List<CriticalValues> rows = rows(new CriticalTable(statistic, alpha, scale), console);
+    switch (format) {
+      case TEXT -> text(statistic, rows, console);
+      case JSON -> JsonOutput.print(console, json -> json(rows, json));
+      case CSV -> csv(rows, console);
+    }
+    return Exit.RESULT;
+  }
+
+  private List<CriticalValues> rows(CriticalTable table, Console console) {
+    if (m != null && n != null && maxTotal == null) {
+      return List.of(table.row(m, n));
+    }
+    if (m != null || n != null) {
+      throw new InputException("Give either -m with -n for one row, or --max-total for a table.");
+    }
+    int total = maxTotal == null ? DEFAULT_MAX_TOTAL : maxTotal;
+    if (total < 2 || total > MAX_TOTAL) {
+      throw new InputException(
+          "--max-total must be from 2 to "
+              + MAX_TOTAL
+              + ", not "
+              + total
+              + ". For larger samples, ask for one row with -m and -n.");
+    }
+    try (ProgressMeter progress = console.progress("Computing")) {
+      return table.upTo(total, progress);
+    }
+  }
+
+  private void text(RankStatistic statistic, List<CriticalValues> rows, Console console)
+      throws IOException {
+    String symbol = rows.get(0).symbol();
+    console.line(
+        statistic.description() + ": exact critical values of " + symbol + " without ties");
+    console.line(
+        "At two-sided level "
+            + Numbers.full(alpha)
+            + ", reject if "
+            + symbol
+            + " <= lower or "
+            + symbol
+            + " >= upper. The statistic is that of the sample of size m.");
+    console.line("");
+    TextTable table = new TextTable();
+    table.add("m", "n", "lower", "upper");
+    for (CriticalValues row : rows) {
+      table.add(cells(row, "none"));
+    }
+    table.print(console);
+  }
+
+  private static void csv(List<CriticalValues> rows, Console console) throws IOException {
+    CsvOutput csv = new CsvOutput(console);
+    csv.row("m", "n", "lower", "upper");
+    for (CriticalValues row : rows) {
+      csv.row(cells(row, ""));
+    }
+  }
+
+  private static void json(List<CriticalValues> rows, JsonGenerator json) throws IOException {
+    List<String> fields = List.of("m", "n", "lower", "upper");
+    json.writeStartArray();
+    for (CriticalValues row : rows) {
+      List<String> cells = cells(row, "null");
+      json.writeStartObject();
+      for (int field = 0; field < fields.size(); field++) {
+        json.writeFieldName(fields.get(field));
+        json.writeRawValue(cells.get(field));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static List<String> cells(CriticalValues row, String none) {
+    List<String> cells = new ArrayList<>(List.of(Long.toString(row.m()), Long.toString(row.n())));
+    for (OptionalDouble value : List.of(row.lower(), row.upper())) {
+      cells.add(value.isPresent() ? Numbers.full(value.getAsDouble()) : none);
+    }
+    return cells;
+  }
+}
