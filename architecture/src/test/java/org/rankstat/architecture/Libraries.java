@@ -1,0 +1,31 @@
+package org.rankstat.architecture;
+
+import java.util.List;
+
+/** Third-party packages, by what they are for. */
+@SuppressWarnings("ImmutableEnumChecker") // The list comes from List.of.
+enum Libraries {
+  NUMERICS(
+      "org.apache.commons.numbers..",
+      "org.apache.commons.statistics..",
+      "org.apache.commons.rng.."),
+  FFT("org.jtransforms..", "pl.edu.icm.jlargearrays.."),
+  TESTING("org.junit..", "org.opentest4j.."),
+  FILE_FORMATS(
+      "de.siegmar.fastcsv..",
+      "org.dhatim.fastexcel..",
+      "org.apache.commons.compress..",
+      "org.apache.commons.io..",
+      "javax.xml.."),
+  CSV("de.siegmar.fastcsv.."),
+  GUICE("com.google.inject..", "jakarta.inject.."),
+  JSON("com.fasterxml.jackson.."),
+  TEMPLATES("com.samskivert.mustache.."),
+  COMMAND_LINE("picocli..", "me.tongfei.progressbar..");
+
+  final List<String> packages;
+
+  Libraries(String... packages) {
+    this.packages = List.of(packages);
+  }
+}

@@ -1,0 +1,53 @@
+package org.rankstat.architecture;
+
+import java.util.List;
+
+/** The modules, and what each may use besides the JDK and JSpecify. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
+enum Modules {
+  API("api", "api", List.of()),
+  CORE("core", "core", List.of(API), Libraries.NUMERICS, Libraries.FFT),
+  WMW("wmw", "wmw", List.of(API, CORE), Libraries.NUMERICS),
+  ANSARI_BRADLEY("ansari-bradley", "ansaribradley", List.of(API, CORE), Libraries.NUMERICS),
+  APPROXIMATIONS("approximations", "approximations", List.of(API), Libraries.NUMERICS),
+  LINEAR_SCORES("linear-scores", "linearscores", List.of(API), Libraries.NUMERICS),
+  TESTKIT("testkit", "testkit", List.of(API, CORE), Libraries.TESTING),
+  DATA_FILES("data-files", "datafiles", List.of(API, CORE), Libraries.FILE_FORMATS),
+  RUNTIME(
+      "runtime",
+      "runtime",
+      List.of(API, CORE, DATA_FILES),
+      Libraries.GUICE,
+      Libraries.JSON,
+      Libraries.CSV),
+  REPORT(
+      "report",
+      "report",
+      List.of(API, CORE, DATA_FILES, RUNTIME),
+      Libraries.GUICE,
+      Libraries.TEMPLATES),
+  CLI(
+      "cli-runner",
+      "cli",
+      List.of(API, CORE, DATA_FILES, RUNTIME, REPORT),
+      Libraries.COMMAND_LINE,
+      Libraries.GUICE,
+      Libraries.JSON,
+      Libraries.CSV);
+
+  final String folder;
+  final String rootPackage;
+  final List<Modules> uses;
+  final List<Libraries> libraries;
+
+  Modules(String folder, String name, List<Modules> uses, Libraries... libraries) {
+    this.folder = folder;
+    this.rootPackage = "org.rankstat." + name;
+    this.uses = uses;
+    this.libraries = List.of(libraries);
+  }
+
+  String packages() {
+    return rootPackage + "..";
+  }
+}
