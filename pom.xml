@@ -246,6 +246,13 @@
   </build>
 
   <profiles>
+    <!-- Used by benchmarks/run, and kept out of the ordinary build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code; javac's warnings and NullAway on the main sources. -->
     <profile>
       <id>lint</id>

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
@@ -32,7 +33,7 @@ class InversionTest {
     for (int round = 0; round < 250; round++) {
       double[] x = draw(random, round);
       double[] y = draw(random, round);
-      TreeSet<Double> crossings = crossings(x, y, (a, b) -> a - b);
+      NavigableSet<Double> crossings = crossings(x, y, (a, b) -> a - b);
       compared +=
           compare(
               Estimating.RANKS, x, y, crossings, -INF, s -> map(x, v -> v - s, y, v -> v), round);
@@ -48,7 +49,7 @@ class InversionTest {
       double[] x = draw(random, round);
       double[] y = draw(random, round);
       double centre = median(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).toArray());
-      TreeSet<Double> crossings =
+      NavigableSet<Double> crossings =
           crossings(
               x, y, (a, b) -> (a - centre) * (b - centre) > 0 ? (a - centre) / (b - centre) : INF);
       crossings.remove(0.0);
@@ -114,8 +115,9 @@ class InversionTest {
         .toArray();
   }
 
-  private static TreeSet<Double> crossings(double[] x, double[] y, DoubleBinaryOperator crossing) {
-    TreeSet<Double> all = new TreeSet<>();
+  private static NavigableSet<Double> crossings(
+      double[] x, double[] y, DoubleBinaryOperator crossing) {
+    NavigableSet<Double> all = new TreeSet<>();
     for (double a : x) {
       Arrays.stream(y)
           .map(b -> crossing.applyAsDouble(a, b))
@@ -142,11 +144,11 @@ class InversionTest {
       Estimating statistic,
       double[] x,
       double[] y,
-      TreeSet<Double> crossings,
+      NavigableSet<Double> crossings,
       double lowest,
       DoubleFunction<double[][]> moved,
       int round) {
-    Alternative alternative = Alternative.values()[round % 3];
+    Alternative alternative = List.of(Alternative.values()).get(round % 3);
     double confidence = LEVELS[round % LEVELS.length];
     TestResult result =
         RankTest.of(statistic).withAlternative(alternative).withConfidence(confidence).test(x, y);
@@ -198,7 +200,7 @@ class InversionTest {
   }
 
   /** Every crossing and every gap, as its lower end, a point within it, and its upper end. */
-  private static List<double[]> cells(TreeSet<Double> crossings, double lowest) {
+  private static List<double[]> cells(NavigableSet<Double> crossings, double lowest) {
     List<double[]> cells = new ArrayList<>();
     double previous = lowest;
     for (double crossing : crossings) {

@@ -1,0 +1,5 @@
+/** Measures rankstat beside its peers. */
+@NullMarked
+package org.rankstat.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
