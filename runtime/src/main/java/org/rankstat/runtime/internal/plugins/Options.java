@@ -49,9 +49,29 @@ public final class Options<O extends Record> {
     return type(name).isList();
   }
 
-  /** The value that command-line text gives an option. */
-  Object parse(String name, String text) {
-    return type(name).parse(text);
+  /** The id in text such as {@code edgeworth:order=2}. */
+  public static String idIn(String text) {
+    int colon = text.indexOf(':');
+    return (colon < 0 ? text : text.substring(0, colon)).strip();
+  }
+
+  /** The options in such text. */
+  public Map<String, Object> parse(String text) {
+    Map<String, Object> given = new LinkedHashMap<>();
+    int colon = text.indexOf(':');
+    for (String option : colon < 0 ? new String[0] : text.substring(colon + 1).split(",", -1)) {
+      int equals = option.indexOf('=');
+      if (equals < 0) {
+        throw new InputException(
+            "Cannot read the options in \"" + Names.shorten(text)
+                + "\". Write them as " + id + ":name=value,name=value.");
+      }
+      String name = option.substring(0, equals).strip();
+      if (given.put(name, type(name).parse(option.substring(equals + 1).strip())) != null) {
+        throw new InputException("Option " + name + " of " + id + " is given twice. Keep one.");
+      }
+    }
+    return given;
   }
 
   /** The defaults with the given values in their place. */

@@ -82,28 +82,8 @@ public final class PluginCatalog {
 
   /** The method that text such as {@code auto} or {@code edgeworth:order=2} names. */
   public MethodChoice method(String text) {
-    int colon = text.indexOf(':');
-    String id = (colon < 0 ? text : text.substring(0, colon)).strip();
-    Map<String, Object> given = new LinkedHashMap<>();
-    if (colon >= 0) {
-      Options<?> options = methodOptions(id);
-      for (String option : text.substring(colon + 1).split(",", -1)) {
-        int equals = option.indexOf('=');
-        if (equals < 0) {
-          throw new InputException(
-              "Cannot read the options in \""
-                  + Names.shorten(text)
-                  + "\". Write them as "
-                  + id
-                  + ":name=value,name=value.");
-        }
-        String name = option.substring(0, equals).strip();
-        if (given.put(name, options.parse(name, option.substring(equals + 1).strip())) != null) {
-          throw new InputException("Option " + name + " of " + id + " is given twice. Keep one.");
-        }
-      }
-    }
-    return method(id, given);
+    String id = Options.idIn(text);
+    return method(id, methodOptions(id).parse(text));
   }
 
   /** The method with an id. Option values are Boolean, {@link BigDecimal}, String or List. */
@@ -119,7 +99,8 @@ public final class PluginCatalog {
     return new MethodChoice(id, label, Method.approximate(approximator), approximator);
   }
 
-  private Options<?> methodOptions(String id) {
+  /** The options of a method, or an error that gives the nearest id. */
+  public Options<?> methodOptions(String id) {
     if (id.equals(AUTO) || id.equals(EXACT)) {
       return new Options<>(id, new NoOptions());
     }

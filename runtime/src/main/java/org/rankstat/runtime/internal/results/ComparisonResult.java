@@ -11,6 +11,7 @@ import org.rankstat.api.RankStatistic;
  * @param skipped the others
  * @param verdicts by range of α, for the worst of all designs
  * @param figures those that the config asks for, besides the report's own
+ * @param warnings from reading the data that are the design
  */
 public record ComparisonResult(
     String name,
@@ -19,7 +20,8 @@ public record ComparisonResult(
     List<DesignResult> designs,
     List<Skipped> skipped,
     List<Verdict> verdicts,
-    List<FigureRequest> figures) {
+    List<FigureRequest> figures,
+    List<String> warnings) {
   /** A design at which nothing could be compared. */
   public record Skipped(Size size, String reason) {}
 }

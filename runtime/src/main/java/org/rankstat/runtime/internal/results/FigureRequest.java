@@ -22,6 +22,11 @@ public record FigureRequest(
     List<String> criteria,
     @Nullable Range levels,
     @Nullable Range range) {
+  /** The same figure at other sizes. */
+  public FigureRequest at(List<Size> others) {
+    return new FigureRequest(name, title, kind, others, approximations, criteria, levels, range);
+  }
+
   /** What is drawn. */
   public enum Kind {
     /** Percent relative error against the exact level. */

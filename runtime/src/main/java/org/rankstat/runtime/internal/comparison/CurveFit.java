@@ -1,0 +1,37 @@
+package org.rankstat.runtime.internal.comparison;
+
+import java.util.function.Supplier;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.Fit;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.results.Curve;
+
+/** A curve as criteria see it. */
+record CurveFit(NullModel model, DistributionTable exact, Curve curve, Supplier<Curve> reference)
+    implements Fit {
+  @Override
+  public double approximate(Tail tail, int row) {
+    return curve.value(tail, row);
+  }
+
+  @Override
+  public double logApproximate(Tail tail, int row) {
+    return curve.log(tail, row);
+  }
+
+  @Override
+  public double percentRelativeError(Tail tail, int row) {
+    return curve.percentRelativeError(tail, row);
+  }
+
+  @Override
+  public double approximateMass(int row) {
+    return curve.mass(row);
+  }
+
+  @Override
+  public Fit baseline() {
+    return new CurveFit(model, exact, reference.get(), reference);
+  }
+}

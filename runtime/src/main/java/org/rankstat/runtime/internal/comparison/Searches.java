@@ -1,0 +1,76 @@
+package org.rankstat.runtime.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.internal.results.Score;
+import org.rankstat.runtime.internal.results.Search;
+import org.rankstat.runtime.internal.results.Search.Step;
+
+/** Finds the best setting of each swept option, by each measure. */
+final class Searches {
+  /**
+   * Losses this close are equal, and the lower setting wins. An odd degree adds nothing to the fit
+   * of a symmetric distribution, but can change the last digits.
+   */
+  private static final double TOLERANCE = 1e-9;
+
+  private record Trial(Step step, Score score) {
+    double loss() {
+      return score.measure().loss().orElseThrow();
+    }
+
+    boolean beats(Trial other) {
+      double margin = Math.min(Math.abs(loss()), Math.abs(other.loss())) * TOLERANCE;
+      return loss() < other.loss() - margin;
+    }
+  }
+
+  private Searches() {}
+
+  static List<Search> of(List<Sweep> sweeps, List<FitResult> fits) {
+    Map<String, List<Score>> scores = new HashMap<>();
+    fits.forEach(fit -> scores.put(fit.label(), fit.scores()));
+    List<Search> searches = new ArrayList<>();
+    for (Sweep sweep : sweeps) {
+      Map<String, List<Trial>> byMeasure = new LinkedHashMap<>();
+      sweep
+          .members()
+          .forEach(
+              (setting, label) -> {
+                for (Score score : scores.getOrDefault(label, List.of())) {
+                  if (!Double.isNaN(score.measure().loss().orElse(Double.NaN))) {
+                    byMeasure
+                        .computeIfAbsent(score.name(), name -> new ArrayList<>())
+                        .add(new Trial(new Step(setting, label, score.value()), score));
+                  }
+                }
+              });
+      byMeasure.values().forEach(trials -> searches.add(search(sweep, trials)));
+    }
+    return searches;
+  }
+
+  private static Search search(Sweep sweep, List<Trial> trials) {
+    Trial best = trials.get(0);
+    Trial firstLocal = null;
+    for (Trial trial : trials) {
+      if (trial.beats(best)) {
+        best = trial;
+      } else if (firstLocal == null && best.beats(trial)) {
+        firstLocal = best;
+      }
+    }
+    return new Search(
+        sweep.label(),
+        sweep.option(),
+        best.score().criterion(),
+        best.score().name(),
+        trials.stream().map(Trial::step).toList(),
+        (firstLocal == null ? best : firstLocal).step(),
+        best.step());
+  }
+}

@@ -1,0 +1,10 @@
+package org.rankstat.runtime.internal.comparison;
+
+import java.util.SortedMap;
+
+/**
+ * Approximations that differ only in one numeric option.
+ *
+ * @param members their labels, by the option's value
+ */
+public record Sweep(String label, String option, SortedMap<Double, String> members) {}

@@ -1,0 +1,92 @@
+package org.rankstat.runtime.internal.config;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rankstat.api.DistributionApproximation;
+import org.rankstat.runtime.internal.comparison.Candidate;
+import org.rankstat.runtime.internal.comparison.Sweep;
+import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.runtime.internal.plugins.Registry;
+
+/** The approximations of one comparison, with their sweeps expanded. */
+final class Candidates {
+  static final List<String> KEYS = List.of("id", "label");
+
+  private final Labels labels = new Labels("approximation");
+  private final Map<String, Candidate> byLabel = new LinkedHashMap<>();
+  private final Map<String, List<String>> families = new LinkedHashMap<>();
+  private final List<Sweep> sweeps = new ArrayList<>();
+
+  Candidates(ConfigNode list, Registry<DistributionApproximation<?>> registry) {
+    for (ConfigNode node : list.oneOrMore()) {
+      PluginEntry entry =
+          new PluginEntry(node, KEYS, id -> new Options<>(id, registry.get(id).defaultOptions()));
+      List<Map<String, Object>> settings = entry.settings();
+      for (Map<String, Object> setting : settings) {
+        String label = labels.claim(entry.label(setting), node);
+        byLabel.put(label, node.placing(() -> bind(registry.get(entry.id()), setting)));
+        families.computeIfAbsent(entry.family(), family -> new ArrayList<>()).add(label);
+      }
+      entry.swept().forEach(option -> addSweeps(entry, settings, option));
+      new Budget().addFits(byLabel.size(), 0, list);
+    }
+  }
+
+  private static <O extends Record> Candidate bind(
+      DistributionApproximation<O> approximation, Map<String, Object> setting) {
+    String id = approximation.id();
+    O options = new Options<>(id, approximation.defaultOptions()).bind(setting);
+    return new Candidate(id, new Options<>(id, options).defaults(), approximation.with(options));
+  }
+
+  /** One sweep along a numeric option for each combination of the other options. */
+  private void addSweeps(PluginEntry entry, List<Map<String, Object>> settings, String option) {
+    Map<String, TreeMap<Double, String>> lines = new LinkedHashMap<>();
+    for (Map<String, Object> setting : settings) {
+      Map<String, Object> others = new LinkedHashMap<>(setting);
+      if (others.remove(option) instanceof BigDecimal value) {
+        lines
+            .computeIfAbsent(entry.label(others), line -> new TreeMap<>())
+            .put(value.doubleValue(), entry.label(setting));
+      }
+    }
+    lines.forEach((line, members) -> sweeps.add(new Sweep(line, option, members)));
+  }
+
+  Map<String, Candidate> byLabel() {
+    return byLabel;
+  }
+
+  List<String> labels() {
+    return List.copyOf(byLabel.keySet());
+  }
+
+  List<Sweep> sweeps() {
+    return sweeps;
+  }
+
+  /** The labels that a reference means: one label, or all under a sweep's label or an id. */
+  List<String> resolve(ConfigNode reference) {
+    String name = reference.text();
+    if (!byLabel.containsKey(name) && families.containsKey(name)) {
+      return families.get(name);
+    }
+    List<String> names = new ArrayList<>(labels());
+    families.keySet().stream().filter(family -> !byLabel.containsKey(family)).forEach(names::add);
+    return List.of(reference.oneOf("approximation label", names));
+  }
+
+  String resolveOne(ConfigNode reference) {
+    List<String> meant = resolve(reference);
+    if (meant.size() > 1) {
+      throw reference.error(
+          "This names " + meant.size() + " approximations. Name one, such as \"" + meant.get(0)
+              + "\".");
+    }
+    return meant.get(0);
+  }
+}

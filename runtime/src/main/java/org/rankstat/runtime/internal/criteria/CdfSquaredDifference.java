@@ -1,0 +1,44 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** Ha and Yang's DDF. */
+public final class CdfSquaredDifference implements Criterion<NoOptions> {
+  /** For {@link java.util.ServiceLoader}. */
+  public CdfSquaredDifference() {}
+
+  @Override
+  public String id() {
+    return "cdf-squared-difference";
+  }
+
+  @Override
+  public String description() {
+    return "Sum of squared differences of the distribution function";
+  }
+
+  @Override
+  public NoOptions defaultOptions() {
+    return new NoOptions();
+  }
+
+  @Override
+  public List<Measure> measure(Fit fit, NoOptions options) {
+    return List.of(Measure.error(of(fit)));
+  }
+
+  static double of(Fit fit) {
+    return Tails.support(fit, Tail.LOWER)
+        .mapToDouble(row -> fit.approximate(Tail.LOWER, row) - Math.exp(fit.exact().logLowerAt(row)))
+        .map(difference -> difference * difference)
+        .sum();
+  }
+}

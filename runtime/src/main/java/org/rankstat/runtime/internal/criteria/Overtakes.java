@@ -1,0 +1,45 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** Where an approximation is closer than the baseline: the first and last level of each stretch. */
+public final class Overtakes extends Brackets {
+  /** For {@link java.util.ServiceLoader}. */
+  public Overtakes() {}
+
+  @Override
+  public String id() {
+    return "overtakes";
+  }
+
+  @Override
+  public String description() {
+    return "Ranges of levels in which the error is smaller than the baseline's";
+  }
+
+  @Override
+  List<Bracket> find(Fit fit, Tail tail, int[] rows) {
+    Fit baseline = fit.baseline();
+    List<Bracket> stretches = new ArrayList<>();
+    boolean wasAhead = false;
+    for (int row : rows) {
+      boolean ahead =
+          Math.abs(fit.percentRelativeError(tail, row)) * (1 + LevelRange.ACCURACY) + NEGLIGIBLE
+              < Math.abs(baseline.percentRelativeError(tail, row));
+      if (ahead) {
+        int first = wasAhead ? stretches.remove(stretches.size() - 1).fromRow() : row;
+        stretches.add(new Bracket(first, row));
+      }
+      wasAhead = ahead;
+    }
+    return stretches;
+  }
+}

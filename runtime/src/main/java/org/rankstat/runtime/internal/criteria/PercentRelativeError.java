@@ -1,0 +1,48 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** The signed error at the largest attainable level that does not exceed each nominal one. */
+public final class PercentRelativeError implements Criterion<NominalLevels> {
+  /** For {@link java.util.ServiceLoader}. */
+  public PercentRelativeError() {}
+
+  @Override
+  public String id() {
+    return "percent-relative-error";
+  }
+
+  @Override
+  public String description() {
+    return "Percent relative error at the critical value of each level";
+  }
+
+  @Override
+  public NominalLevels defaultOptions() {
+    return new NominalLevels(List.of(0.001, 0.005, 0.01, 0.025, 0.05, 0.1), Tails.LOWER);
+  }
+
+  @Override
+  public List<Measure> measure(Fit fit, NominalLevels options) {
+    List<Measure> measures = new ArrayList<>();
+    for (Tail tail : options.tail().each()) {
+      for (double level : options.levels()) {
+        String name = options.tail().prefix(tail) + Options.text(level);
+        new LevelRange(0, level, options.tail())
+            .rows(fit, tail)
+            .reduce((outer, inner) -> inner)
+            .ifPresent(
+                row -> measures.add(Measure.error(fit.percentRelativeError(tail, row)).named(name)));
+      }
+    }
+    return measures;
+  }
+}

@@ -1,0 +1,38 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** How many times smaller than the baseline's the {@link PmfSquaredDifference} is. */
+public final class PmfSquaredDifferenceRatio implements Criterion<NoOptions> {
+  /** For {@link java.util.ServiceLoader}. */
+  public PmfSquaredDifferenceRatio() {}
+
+  @Override
+  public String id() {
+    return "pmf-squared-difference-ratio";
+  }
+
+  @Override
+  public String description() {
+    return "The baseline's pmf-squared-difference over the approximation's";
+  }
+
+  @Override
+  public NoOptions defaultOptions() {
+    return new NoOptions();
+  }
+
+  @Override
+  public List<Measure> measure(Fit fit, NoOptions options) {
+    return List.of(
+        Measure.gain(PmfSquaredDifference.of(fit.baseline()) / PmfSquaredDifference.of(fit)));
+  }
+}

@@ -1,0 +1,43 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** Where an approximation turns from too large to too small, or back. */
+public final class SignChange extends Brackets {
+  /** For {@link java.util.ServiceLoader}. */
+  public SignChange() {}
+
+  @Override
+  public String id() {
+    return "sign-change";
+  }
+
+  @Override
+  public String description() {
+    return "Levels between which the error changes sign";
+  }
+
+  @Override
+  List<Bracket> find(Fit fit, Tail tail, int[] rows) {
+    List<Bracket> changes = new ArrayList<>();
+    int last = -1;
+    for (int row : rows) {
+      double error = fit.percentRelativeError(tail, row);
+      if (Math.abs(error) > NEGLIGIBLE) {
+        if (last >= 0 && (error > 0) != (fit.percentRelativeError(tail, last) > 0)) {
+          changes.add(new Bracket(last, row));
+        }
+        last = row;
+      }
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,34 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Tail;
+
+/** The tails that a criterion looks at. */
+public enum Tails {
+  LOWER,
+  UPPER,
+  BOTH;
+
+  List<Tail> each() {
+    return switch (this) {
+      case LOWER -> List.of(Tail.LOWER);
+      case UPPER -> List.of(Tail.UPPER);
+      case BOTH -> List.of(Tail.LOWER, Tail.UPPER);
+    };
+  }
+
+  /** Tells apart the measures of two tails. */
+  String prefix(Tail tail) {
+    return this != BOTH ? "" : tail == Tail.LOWER ? "lower-" : "upper-";
+  }
+
+  /** The rows that can occur, from the far end of a tail inwards. */
+  static IntStream support(Fit fit, Tail tail) {
+    int size = fit.exact().size();
+    return IntStream.range(0, size)
+        .map(index -> tail == Tail.LOWER ? index : size - 1 - index)
+        .filter(row -> fit.exact().logMassAt(row) > Double.NEGATIVE_INFINITY);
+  }
+}

@@ -1,0 +1,50 @@
+package org.rankstat.runtime.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.Fit;
+import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
+import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.runtime.internal.plugins.Options;
+
+/** The size of the test that uses the approximation. With both tails, p is the smaller doubled. */
+public final class TrueSize implements Criterion<NominalLevels> {
+  /** For {@link java.util.ServiceLoader}. */
+  public TrueSize() {}
+
+  @Override
+  public String id() {
+    return "true-size";
+  }
+
+  @Override
+  public String description() {
+    return "Exact probability of rejecting at each nominal level";
+  }
+
+  @Override
+  public NominalLevels defaultOptions() {
+    return new NominalLevels(List.of(0.01, 0.05), Tails.BOTH);
+  }
+
+  @Override
+  public List<Measure> measure(Fit fit, NominalLevels options) {
+    return options.levels().stream()
+        .map(
+            level ->
+                Measure.aimingAt(level, size(fit, options.tail().each(), level))
+                    .named(Options.text(level)))
+        .toList();
+  }
+
+  private static double size(Fit fit, List<Tail> tails, double level) {
+    double threshold = level / tails.size() * (1 + LevelRange.ACCURACY);
+    return Tails.support(fit, Tail.LOWER)
+        .filter(row -> tails.stream().anyMatch(tail -> fit.approximate(tail, row) <= threshold))
+        .mapToDouble(row -> Math.exp(fit.exact().logMassAt(row)))
+        .sum();
+  }
+}
