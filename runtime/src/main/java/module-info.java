@@ -19,7 +19,7 @@ module org.rankstat.runtime {
       org.rankstat.cli;
   exports org.rankstat.runtime.internal.output to
       org.rankstat.report,
-      com.google.guice;
+      org.rankstat.cli;
   exports org.rankstat.runtime.internal.plugins to
       org.rankstat.report,
       org.rankstat.cli;
@@ -27,7 +27,23 @@ module org.rankstat.runtime {
       org.rankstat.report,
       org.rankstat.cli;
 
+  opens org.rankstat.runtime.internal.comparison to com.google.guice;
+  opens org.rankstat.runtime.internal.run to com.google.guice;
+
   uses org.rankstat.api.Criterion;
   uses org.rankstat.api.DistributionApproximation;
   uses org.rankstat.api.RankStatistic;
+
+  provides org.rankstat.api.Criterion with
+      org.rankstat.runtime.internal.criteria.PercentRelativeError,
+      org.rankstat.runtime.internal.criteria.MaxPercentRelativeError,
+      org.rankstat.runtime.internal.criteria.MaxAbsoluteError,
+      org.rankstat.runtime.internal.criteria.MaxLogError,
+      org.rankstat.runtime.internal.criteria.PmfSquaredDifference,
+      org.rankstat.runtime.internal.criteria.CdfSquaredDifference,
+      org.rankstat.runtime.internal.criteria.PmfSquaredDifferenceRatio,
+      org.rankstat.runtime.internal.criteria.CdfSquaredDifferenceRatio,
+      org.rankstat.runtime.internal.criteria.TrueSize,
+      org.rankstat.runtime.internal.criteria.SignChange,
+      org.rankstat.runtime.internal.criteria.Overtakes;
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The threads of one run. Results keep the order of their inputs, whichever finishes first. */
@@ -51,6 +52,16 @@ public final class Workers implements AutoCloseable {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
     return results;
+  }
+
+  /** The same for work that has no result. */
+  public <T> void forEach(List<T> inputs, Consumer<T> work) {
+    map(
+        inputs,
+        input -> {
+          work.accept(input);
+          return input;
+        });
   }
 
   /** Stops what is left, and waits a little so that nothing writes after a run has ended. */

@@ -1,0 +1,100 @@
+package org.rankstat.runtime.internal.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.rankstat.core.TestResult;
+import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.analysis.Words;
+import org.rankstat.runtime.internal.results.AnalysisResult;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.internal.results.Verdict;
+
+/** The verdicts and p-values of a run, short enough for a terminal. */
+final class ResultsText {
+  private static final int MAX_LINES = 20;
+
+  private ResultsText() {}
+
+  static String of(RunResults results) {
+    List<String> sections = new ArrayList<>();
+    results.comparisons().forEach(comparison -> sections.add(comparison(comparison)));
+    results.analyses().forEach(analysis -> sections.add(analysis(analysis)));
+    return String.join("\n\n", sections);
+  }
+
+  private static String comparison(ComparisonResult comparison) {
+    int count = comparison.designs().size();
+    List<String> lines = new ArrayList<>();
+    if (comparison.verdicts().isEmpty()) {
+      lines.add("No verdict: no approximation covers all designs at the levels asked for.");
+    } else {
+      lines.add(columns("exact level", "largest error", "best approximation"));
+    }
+    for (Verdict verdict : comparison.verdicts()) {
+      lines.add(
+          columns(
+              Numbers.full(verdict.from()) + " to " + Numbers.full(verdict.to()),
+              Numbers.rounded(verdict.best().maxPercentError(), 3) + "%",
+              verdict.best().approximation()));
+    }
+    return section(
+        comparison.name() + ": " + comparison.test().description() + ", "
+            + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
+        lines,
+        comparison.warnings());
+  }
+
+  private static String columns(String levels, String error, String best) {
+    return String.format(Locale.ROOT, "%-17s %13s  %s", levels, error, best);
+  }
+
+  private static String analysis(AnalysisResult analysis) {
+    List<String> lines = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    for (AnalysisResult.Run run : analysis.runs()) {
+      for (Finding row : run.findings().rows()) {
+        TestResult result = row.result();
+        lines.add(subject(run, row) + ": " + (result == null ? "no result" : p(result, row)));
+        warnings.addAll(row.warnings());
+      }
+    }
+    String heading = analysis.name() + (analysis.file().isEmpty() ? "" : ": " + analysis.file());
+    return section(heading, lines, List.copyOf(warnings));
+  }
+
+  private static String p(TestResult result, Finding row) {
+    return Words.of(result.alternative()) + " p = " + Numbers.probability(result.log10p(), 4)
+        + " (" + result.method() + ")"
+        + (row.log10pAdjusted().isPresent()
+            ? ", adjusted " + Numbers.probability(row.log10pAdjusted().getAsDouble(), 4)
+            : "");
+  }
+
+  /** What was tested, and how. */
+  static String subject(AnalysisResult.Run run, Finding row) {
+    String column = row.samples().column();
+    return (column.isEmpty() ? "" : column + ", ")
+        + (row.samples().subset() == null ? "" : row.samples().subset() + ", ")
+        + row.samples().xLabel() + " against " + row.samples().yLabel() + ", "
+        + run.findings().statistic().id() + " by " + run.method();
+  }
+
+  private static String section(String heading, List<String> lines, List<String> warnings) {
+    StringBuilder text = new StringBuilder(heading);
+    appendSome(text, "", lines);
+    appendSome(text, "Warning: ", warnings);
+    return text.toString();
+  }
+
+  private static void appendSome(StringBuilder text, String prefix, List<String> lines) {
+    lines.stream().limit(MAX_LINES).forEach(line -> text.append("\n  ").append(prefix).append(line));
+    if (lines.size() > MAX_LINES) {
+      text.append("\n  ... and ").append(lines.size() - MAX_LINES).append(" more");
+    }
+  }
+}

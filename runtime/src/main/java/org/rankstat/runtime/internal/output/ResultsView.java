@@ -1,0 +1,90 @@
+package org.rankstat.runtime.internal.output;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rankstat.api.InputException;
+import org.rankstat.core.TestResult;
+import org.rankstat.runtime.Results;
+import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.runtime.internal.results.AnalysisResult;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.internal.results.RunResults;
+
+/** The part of a run's results that is promised to Java users. */
+public final class ResultsView implements Results {
+  private final RunResults results;
+
+  /** A view of these results. */
+  public ResultsView(RunResults results) {
+    this.results = results;
+  }
+
+  @Override
+  public List<Row> summary() {
+    return SummaryRow.of(results);
+  }
+
+  @Override
+  public List<TestResult> analysis(String name) {
+    List<String> names = results.analyses().stream().map(AnalysisResult::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(Names.unknown("analysis", name, names));
+    }
+    return results.analyses().get(names.indexOf(name)).runs().stream()
+        .flatMap(run -> run.findings().rows().stream())
+        .flatMap(row -> Stream.ofNullable(row.result()))
+        .toList();
+  }
+
+  @Override
+  public List<String> failures() {
+    List<String> failures = new ArrayList<>();
+    results.comparisons().forEach(comparison -> addFailures(comparison, failures));
+    for (AnalysisResult analysis : results.analyses()) {
+      for (AnalysisResult.Run run : analysis.runs()) {
+        for (Finding row : run.findings().rows()) {
+          if (row.result() == null) {
+            failures.add(analysis.name() + ", " + ResultsText.subject(run, row) + ": " + row.problem());
+          }
+        }
+      }
+    }
+    return List.copyOf(failures);
+  }
+
+  private static void addFailures(ComparisonResult comparison, List<String> failures) {
+    String where = comparison.name() + ", " + comparison.test().id() + " at ";
+    comparison.skipped().forEach(one -> failures.add(where + one.size() + ": " + one.reason()));
+    for (DesignResult design : comparison.designs()) {
+      for (FitResult fit : design.fits()) {
+        for (String failure : fit.failures()) {
+          failures.add(where + design.size() + ", " + fit.label() + ": " + failure);
+        }
+      }
+    }
+  }
+
+  @Override
+  public String toJson() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      ResultsJson.write(results, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public String toString() {
+    return ResultsText.of(results);
+  }
+}

@@ -1,0 +1,44 @@
+package org.rankstat.runtime.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rankstat.runtime.Results;
+import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.internal.results.Score;
+
+/** A row of summary.csv. */
+record SummaryRow(
+    String comparison,
+    String test,
+    long m,
+    long n,
+    String approximation,
+    String criterion,
+    double value)
+    implements Results.Row {
+
+  static List<Results.Row> of(RunResults results) {
+    List<Results.Row> rows = new ArrayList<>();
+    for (ComparisonResult comparison : results.comparisons()) {
+      for (DesignResult design : comparison.designs()) {
+        for (FitResult fit : design.fits()) {
+          for (Score score : fit.scores()) {
+            rows.add(
+                new SummaryRow(
+                    comparison.name(),
+                    comparison.test().id(),
+                    design.size().m(),
+                    design.size().n(),
+                    fit.label(),
+                    score.name(),
+                    score.value()));
+          }
+        }
+      }
+    }
+    return List.copyOf(rows);
+  }
+}
