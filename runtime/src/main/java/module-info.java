@@ -27,8 +27,10 @@ module org.rankstat.runtime {
       org.rankstat.report,
       org.rankstat.cli;
 
-  opens org.rankstat.runtime.internal.comparison to com.google.guice;
-  opens org.rankstat.runtime.internal.run to com.google.guice;
+  opens org.rankstat.runtime.internal.comparison to
+      com.google.guice;
+  opens org.rankstat.runtime.internal.run to
+      com.google.guice;
 
   uses org.rankstat.api.Criterion;
   uses org.rankstat.api.DistributionApproximation;

@@ -44,12 +44,14 @@ public final class Jury {
       }
       Candidate candidate = candidates.get(i);
       fits.add(
-          new FitResult(labels.get(i), candidate.id(), candidate.options(), curve, scores, failures));
+          new FitResult(
+              labels.get(i), candidate.id(), candidate.options(), curve, scores, failures));
     }
     return fits;
   }
 
-  private void measure(Function<String, Fit> fitAgainst, List<Score> scores, List<String> failures) {
+  private void measure(
+      Function<String, Fit> fitAgainst, List<Score> scores, List<String> failures) {
     judges.forEach(
         (criterion, judge) -> {
           Attempt<List<Measure>> attempt =

@@ -62,7 +62,8 @@ final class Verdicts {
         int found = Arrays.binarySearch(logEnds, logLevel);
         int range = (found < 0 ? -found - 1 : found) - 1;
         if (range >= 0 && range < largest.length && Double.isFinite(exact.logMassAt(row))) {
-          largest[range] = Math.max(largest[range], Math.abs(curve.percentRelativeError(tail, row)));
+          largest[range] =
+              Math.max(largest[range], Math.abs(curve.percentRelativeError(tail, row)));
         }
       }
     }
@@ -93,7 +94,8 @@ final class Verdicts {
               .flatMap(fit -> Stream.ofNullable(worst.get(fit.label())))
               .toList();
       if (!inConfigOrder.isEmpty()) {
-        overall.add(new Verdict(verdicts.get(0).from(), verdicts.get(0).to(), ranked(inConfigOrder)));
+        overall.add(
+            new Verdict(verdicts.get(0).from(), verdicts.get(0).to(), ranked(inConfigOrder)));
       }
     }
     return overall;

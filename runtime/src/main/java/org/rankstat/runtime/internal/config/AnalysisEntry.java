@@ -17,9 +17,24 @@ final class AnalysisEntry {
       Stream.concat(
               DataKeys.ONE_PAIR.stream(),
               Stream.of(
-                  "name", "description", "allValues", "exclude", "by", "test", "tests", "method",
-                  "methods", "alternative", "twoSided", "ties", "shift", "digits", "center",
-                  "confidence", "adjust", "explain"))
+                  "name",
+                  "description",
+                  "allValues",
+                  "exclude",
+                  "by",
+                  "test",
+                  "tests",
+                  "method",
+                  "methods",
+                  "alternative",
+                  "twoSided",
+                  "ties",
+                  "shift",
+                  "digits",
+                  "center",
+                  "confidence",
+                  "adjust",
+                  "explain"))
           .toList();
 
   private final ConfigNode node;

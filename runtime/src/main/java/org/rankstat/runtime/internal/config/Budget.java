@@ -19,14 +19,21 @@ final class Budget {
   void addFits(double more, int criteria, ConfigNode place) {
     fits += more;
     scores += more * criteria;
-    check(fits, MAX_FITS, place, "fits (tests x sizes x approximations)",
+    check(
+        fits,
+        MAX_FITS,
+        place,
+        "fits (tests x sizes x approximations)",
         "Use fewer sizes, a larger \"step\" or a shorter sweep");
     check(scores, MAX_SCORES, place, "criterion values (fits x criteria)", "Use fewer criteria");
   }
 
   /** Throws if these points would not fit, without counting them. */
   void checkPoints(double more, String design, ConfigNode place) {
-    check(points + more, MAX_POINTS, place,
+    check(
+        points + more,
+        MAX_POINTS,
+        place,
         "points (values of the statistic x approximations) by " + design,
         "Use fewer or smaller sizes, or fewer approximations");
   }
@@ -38,7 +45,11 @@ final class Budget {
 
   void addFindings(double more, ConfigNode place) {
     findings += more;
-    check(findings, MAX_FINDINGS, place, "test results (columns x subsets x tests x methods)",
+    check(
+        findings,
+        MAX_FINDINGS,
+        place,
+        "test results (columns x subsets x tests x methods)",
         "Use fewer columns, tests or methods");
   }
 

@@ -84,7 +84,10 @@ final class Candidates {
     List<String> meant = resolve(reference);
     if (meant.size() > 1) {
       throw reference.error(
-          "This names " + meant.size() + " approximations. Name one, such as \"" + meant.get(0)
+          "This names "
+              + meant.size()
+              + " approximations. Name one, such as \""
+              + meant.get(0)
               + "\".");
     }
     return meant.get(0);

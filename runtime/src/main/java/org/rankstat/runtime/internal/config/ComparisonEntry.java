@@ -18,8 +18,18 @@ import org.rankstat.runtime.internal.results.FigureRequest;
 final class ComparisonEntry {
   static final List<String> KEYS =
       List.of(
-          "name", "description", "test", "tests", "sizes", "data", "ties", "approximations",
-          "criteria", "baseline", "verdictLevels", "figures");
+          "name",
+          "description",
+          "test",
+          "tests",
+          "sizes",
+          "data",
+          "ties",
+          "approximations",
+          "criteria",
+          "baseline",
+          "verdictLevels",
+          "figures");
   static final List<String> CRITERION_KEYS = List.of("id", "label", "baseline");
 
   private static final List<String> DEFAULT_CRITERIA =

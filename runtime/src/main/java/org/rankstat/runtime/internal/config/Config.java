@@ -15,7 +15,13 @@ public final class Config {
   static final int FORMAT_VERSION = 1;
   static final List<String> KEYS =
       List.of(
-          "$schema", "formatVersion", "title", "description", "plugins", "outputs", "comparisons",
+          "$schema",
+          "formatVersion",
+          "title",
+          "description",
+          "plugins",
+          "outputs",
+          "comparisons",
           "analyses");
 
   private final ConfigNode root;
@@ -47,7 +53,10 @@ public final class Config {
   private static void checkVersion(ConfigNode version) {
     if (version.integer(1, Integer.MAX_VALUE) > FORMAT_VERSION) {
       throw version.error(
-          "This rankstat reads format " + FORMAT_VERSION + ", not " + version.word()
+          "This rankstat reads format "
+              + FORMAT_VERSION
+              + ", not "
+              + version.word()
               + ". Upgrade rankstat.");
     }
   }

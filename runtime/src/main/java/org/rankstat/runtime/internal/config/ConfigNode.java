@@ -49,7 +49,9 @@ final class ConfigNode {
       return work.get();
     } catch (InputException e) {
       ConfigNode culprit =
-          e instanceof OptionException fault && isObject() ? find(fault.option()).orElse(this) : this;
+          e instanceof OptionException fault && isObject()
+              ? find(fault.option()).orElse(this)
+              : this;
       throw new InputException(culprit.place() + e.getMessage(), e);
     }
   }

@@ -70,7 +70,8 @@ final class ConfigText {
   private static void checkSize(String source, int size) {
     if (size > MAX_BYTES) {
       throw new InputException(
-          source + " is larger than the limit of 1 MiB for a config. Put its data in a file of"
+          source
+              + " is larger than the limit of 1 MiB for a config. Put its data in a file of"
               + " their own, or split it.");
     }
   }
@@ -83,7 +84,8 @@ final class ConfigText {
       }
       ConfigNode root = node("$", 1);
       if (parser.nextToken() != null) {
-        throw fault(parser.currentTokenLocation(), "More follows the end of the config. Remove it.");
+        throw fault(
+            parser.currentTokenLocation(), "More follows the end of the config. Remove it.");
       }
       return root;
     } catch (JsonProcessingException e) {
@@ -148,8 +150,13 @@ final class ConfigText {
   private ConfigNode.Numeral numeral(JsonLocation start) throws IOException {
     String text = parser.getText();
     String refusal =
-        "The number " + Names.shorten(text) + " is out of range. Its exponent may be from -"
-            + MAX_EXPONENT + " to " + MAX_EXPONENT + ".";
+        "The number "
+            + Names.shorten(text)
+            + " is out of range. Its exponent may be from -"
+            + MAX_EXPONENT
+            + " to "
+            + MAX_EXPONENT
+            + ".";
     BigDecimal value;
     try {
       value = new BigDecimal(text);
@@ -164,6 +171,12 @@ final class ConfigText {
 
   private InputException fault(JsonLocation place, String message) {
     return new InputException(
-        source + ", line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + message);
+        source
+            + ", line "
+            + place.getLineNr()
+            + ", column "
+            + place.getColumnNr()
+            + ": "
+            + message);
   }
 }

@@ -13,8 +13,20 @@ import org.rankstat.runtime.internal.analysis.AnalysisOptions;
 final class DataKeys {
   static final List<String> ONE_PAIR =
       List.of(
-          "file", "x", "y", "value", "group", "groups", "count", "columns", "sheet", "decimal",
-          "delimiter", "encoding", "missing", "headerRow");
+          "file",
+          "x",
+          "y",
+          "value",
+          "group",
+          "groups",
+          "count",
+          "columns",
+          "sheet",
+          "decimal",
+          "delimiter",
+          "encoding",
+          "missing",
+          "headerRow");
 
   private static final Pattern HYPHEN = Pattern.compile("-(.)");
 

@@ -32,7 +32,9 @@ final class Designs {
             .orElse(TieRule.MID_RANKS);
     if (comparison.find("sizes").isPresent()) {
       if (comparison.find("ties").isPresent()) {
-        throw comparison.get("ties").error("\"sizes\" have no ties. Leave this out, or use \"data\".");
+        throw comparison
+            .get("ties")
+            .error("\"sizes\" have no ties. Leave this out, or use \"data\".");
       }
       sizes = Sizes.of(node);
       source = null;

@@ -79,7 +79,8 @@ final class PluginEntry {
       List<?> values = values(option);
       if ((long) settings.size() * values.size() > MAX_SETTINGS) {
         throw node.error(
-            "The sweep is too large: the limit is " + MAX_SETTINGS
+            "The sweep is too large: the limit is "
+                + MAX_SETTINGS
                 + " combinations. Sweep fewer options or values.");
       }
       List<Map<String, Object>> longer = new ArrayList<>();

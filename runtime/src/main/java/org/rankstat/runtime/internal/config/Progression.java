@@ -25,7 +25,8 @@ final class Progression {
     BigDecimal steps = to.subtract(from).divideToIntegralValue(step);
     if (steps.doubleValue() >= MAX_LENGTH) {
       throw node.error(
-          "The range is too large: the limit is " + MAX_LENGTH
+          "The range is too large: the limit is "
+              + MAX_LENGTH
               + " values. Narrow it, or use a larger \"step\".");
     }
     return IntStream.rangeClosed(0, steps.intValue())

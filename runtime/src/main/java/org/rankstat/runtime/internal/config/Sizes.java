@@ -28,7 +28,8 @@ final class Sizes {
       if (!pair.isList() || pair.items().size() != 2) {
         throw pair.expected("a pair [m, n] inside the list, as in [[12, 12]]");
       }
-      Size size = new Size(pair.items().get(0).integer(1, MAX), pair.items().get(1).integer(1, MAX));
+      Size size =
+          new Size(pair.items().get(0).integer(1, MAX), pair.items().get(1).integer(1, MAX));
       seen.claim(size.toString(), pair);
       sizes.add(size);
     }

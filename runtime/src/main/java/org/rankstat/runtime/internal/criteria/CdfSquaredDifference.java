@@ -1,14 +1,11 @@
 package org.rankstat.runtime.internal.criteria;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
 import org.rankstat.runtime.internal.plugins.NoOptions;
-import org.rankstat.runtime.internal.plugins.Options;
 
 /** Ha and Yang's DDF. */
 public final class CdfSquaredDifference implements Criterion<NoOptions> {
@@ -37,7 +34,8 @@ public final class CdfSquaredDifference implements Criterion<NoOptions> {
 
   static double of(Fit fit) {
     return Tails.support(fit, Tail.LOWER)
-        .mapToDouble(row -> fit.approximate(Tail.LOWER, row) - Math.exp(fit.exact().logLowerAt(row)))
+        .mapToDouble(
+            row -> fit.approximate(Tail.LOWER, row) - Math.exp(fit.exact().logLowerAt(row)))
         .map(difference -> difference * difference)
         .sum();
   }

@@ -1,14 +1,7 @@
 package org.rankstat.runtime.internal.criteria;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
-import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
-import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
-import org.rankstat.runtime.internal.plugins.Options;
 
 /** The Kolmogorov distance, taken at the values that the statistic can have. */
 public final class MaxAbsoluteError extends LargestError {

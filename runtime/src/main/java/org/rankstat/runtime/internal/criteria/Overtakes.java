@@ -2,13 +2,8 @@ package org.rankstat.runtime.internal.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
-import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
-import org.rankstat.runtime.internal.plugins.Options;
 
 /** Where an approximation is closer than the baseline: the first and last level of each stretch. */
 public final class Overtakes extends Brackets {

@@ -2,12 +2,10 @@ package org.rankstat.runtime.internal.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
 import org.rankstat.runtime.internal.plugins.Options;
 
 /** The signed error at the largest attainable level that does not exceed each nominal one. */
@@ -40,7 +38,8 @@ public final class PercentRelativeError implements Criterion<NominalLevels> {
             .rows(fit, tail)
             .reduce((outer, inner) -> inner)
             .ifPresent(
-                row -> measures.add(Measure.error(fit.percentRelativeError(tail, row)).named(name)));
+                row ->
+                    measures.add(Measure.error(fit.percentRelativeError(tail, row)).named(name)));
       }
     }
     return measures;

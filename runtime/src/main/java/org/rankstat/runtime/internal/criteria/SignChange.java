@@ -2,13 +2,8 @@ package org.rankstat.runtime.internal.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
-import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
-import org.rankstat.runtime.internal.plugins.Options;
 
 /** Where an approximation turns from too large to too small, or back. */
 public final class SignChange extends Brackets {

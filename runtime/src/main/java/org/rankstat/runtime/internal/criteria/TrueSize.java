@@ -1,13 +1,10 @@
 package org.rankstat.runtime.internal.criteria;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
 import org.rankstat.runtime.internal.plugins.Options;
 
 /** The size of the test that uses the approximation. With both tails, p is the smaller doubled. */

@@ -49,7 +49,8 @@ public final class OutputFolder implements AutoCloseable {
     try {
       Path own = Files.createDirectories(folder.resolve(OWN));
       FileChannel lock =
-          FileChannel.open(own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(
+              own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       try {
         OutputFolder opened = new OutputFolder(folder, lock);
         opened.claim();
@@ -195,7 +196,10 @@ public final class OutputFolder implements AutoCloseable {
       reason = "no permission for " + reason;
     }
     return new InputException(
-        "Cannot write the results to " + folder + ": " + reason
+        "Cannot write the results to "
+            + folder
+            + ": "
+            + reason
             + ". Put that right, or choose another output folder.",
         cause);
   }

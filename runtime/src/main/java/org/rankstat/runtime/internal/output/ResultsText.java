@@ -43,7 +43,10 @@ final class ResultsText {
               verdict.best().approximation()));
     }
     return section(
-        comparison.name() + ": " + comparison.test().description() + ", "
+        comparison.name()
+            + ": "
+            + comparison.test().description()
+            + ", "
             + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
         lines,
         comparison.warnings());
@@ -68,8 +71,12 @@ final class ResultsText {
   }
 
   private static String p(TestResult result, Finding row) {
-    return Words.of(result.alternative()) + " p = " + Numbers.probability(result.log10p(), 4)
-        + " (" + result.method() + ")"
+    return Words.of(result.alternative())
+        + " p = "
+        + Numbers.probability(result.log10p(), 4)
+        + " ("
+        + result.method()
+        + ")"
         + (row.log10pAdjusted().isPresent()
             ? ", adjusted " + Numbers.probability(row.log10pAdjusted().getAsDouble(), 4)
             : "");
@@ -80,8 +87,13 @@ final class ResultsText {
     String column = row.samples().column();
     return (column.isEmpty() ? "" : column + ", ")
         + (row.samples().subset() == null ? "" : row.samples().subset() + ", ")
-        + row.samples().xLabel() + " against " + row.samples().yLabel() + ", "
-        + run.findings().statistic().id() + " by " + run.method();
+        + row.samples().xLabel()
+        + " against "
+        + row.samples().yLabel()
+        + ", "
+        + run.findings().statistic().id()
+        + " by "
+        + run.method();
   }
 
   private static String section(String heading, List<String> lines, List<String> warnings) {
@@ -92,7 +104,9 @@ final class ResultsText {
   }
 
   private static void appendSome(StringBuilder text, String prefix, List<String> lines) {
-    lines.stream().limit(MAX_LINES).forEach(line -> text.append("\n  ").append(prefix).append(line));
+    lines.stream()
+        .limit(MAX_LINES)
+        .forEach(line -> text.append("\n  ").append(prefix).append(line));
     if (lines.size() > MAX_LINES) {
       text.append("\n  ... and ").append(lines.size() - MAX_LINES).append(" more");
     }

@@ -52,7 +52,8 @@ public final class ResultsView implements Results {
       for (AnalysisResult.Run run : analysis.runs()) {
         for (Finding row : run.findings().rows()) {
           if (row.result() == null) {
-            failures.add(analysis.name() + ", " + ResultsText.subject(run, row) + ": " + row.problem());
+            failures.add(
+                analysis.name() + ", " + ResultsText.subject(run, row) + ": " + row.problem());
           }
         }
       }

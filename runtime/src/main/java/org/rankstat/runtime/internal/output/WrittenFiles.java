@@ -57,7 +57,9 @@ final class WrittenFiles {
   private static String checksum(Path file) throws IOException {
     CRC32 crc = new CRC32();
     try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), crc)) {
-      return bytes.transferTo(OutputStream.nullOutputStream()) + "-" + Long.toHexString(crc.getValue());
+      return bytes.transferTo(OutputStream.nullOutputStream())
+          + "-"
+          + Long.toHexString(crc.getValue());
     }
   }
 }

@@ -63,8 +63,11 @@ public final class Options<O extends Record> {
       int equals = option.indexOf('=');
       if (equals < 0) {
         throw new InputException(
-            "Cannot read the options in \"" + Names.shorten(text)
-                + "\". Write them as " + id + ":name=value,name=value.");
+            "Cannot read the options in \""
+                + Names.shorten(text)
+                + "\". Write them as "
+                + id
+                + ":name=value,name=value.");
       }
       String name = option.substring(0, equals).strip();
       if (given.put(name, type(name).parse(option.substring(equals + 1).strip())) != null) {

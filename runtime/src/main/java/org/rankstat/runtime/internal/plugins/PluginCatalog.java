@@ -3,7 +3,6 @@ package org.rankstat.runtime.internal.plugins;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.api.Approximator;

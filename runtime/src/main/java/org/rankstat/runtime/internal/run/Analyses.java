@@ -2,9 +2,11 @@ package org.rankstat.runtime.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.core.Method;
+import org.rankstat.runtime.internal.analysis.Finding;
 import org.rankstat.runtime.internal.analysis.Findings;
 import org.rankstat.runtime.internal.comparison.Attempt;
 import org.rankstat.runtime.internal.config.AnalysisPlan;
@@ -42,6 +44,14 @@ final class Analyses {
       steps.add(left.get());
     }
     Findings findings = attempt.value();
-    return findings != null ? findings : plan.analysis().failed(plan.data(), test, attempt.failure());
+    return findings != null ? findings : failed(plan, test, attempt.failure());
+  }
+
+  private static Findings failed(AnalysisPlan plan, RankStatistic test, String problem) {
+    List<Finding> rows =
+        plan.data().pairs().stream()
+            .map(pair -> new Finding(pair, null, problem, OptionalDouble.empty(), List.of()))
+            .toList();
+    return new Findings(test, plan.analysis().settings(), rows, null, false);
   }
 }

@@ -30,7 +30,9 @@ final class CatalogModule extends AbstractModule {
 
   /** Through providers, because Guice would reflect on the members of a bound instance. */
   private static <T extends Plugin> void bindAll(Registry<T> plugins, MapBinder<String, T> binder) {
-    plugins.all().forEach(plugin -> binder.addBinding(plugin.id()).toProvider(Providers.of(plugin)));
+    plugins
+        .all()
+        .forEach(plugin -> binder.addBinding(plugin.id()).toProvider(Providers.of(plugin)));
   }
 
   @Provides

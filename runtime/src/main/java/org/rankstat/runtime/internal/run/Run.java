@@ -45,7 +45,8 @@ public final class Run {
     injector = Guice.createInjector(modules);
     Map<String, Output> onHand = injector.getInstance(new Key<Map<String, Output>>() {});
     plan = config.plan(catalog(injector), List.copyOf(onHand.keySet()));
-    outputs = plan.outputs().stream().map(name -> Objects.requireNonNull(onHand.get(name))).toList();
+    outputs =
+        plan.outputs().stream().map(name -> Objects.requireNonNull(onHand.get(name))).toList();
   }
 
   private static PluginCatalog catalog(Injector injector) {
