@@ -27,7 +27,8 @@ class DecimalsTest {
 
   @Test
   void extremesKeepTheirPlace() {
-    assertThat(Decimals.subtract(2e23, 1e23)).isEqualTo(1e23);
+    double printedLong = Double.parseDouble("2e23");
+    assertThat(Decimals.subtract(printedLong, Double.parseDouble("1.9e23"))).isEqualTo(1e22);
     assertThat(Decimals.subtract(1 / 0.0, 0.1)).isInfinite();
     assertThat(Decimals.round(Double.MAX_VALUE, 1)).isFinite();
     assertThat(Decimals.round(0.1 + 0.2, 12)).isEqualTo(0.3);
