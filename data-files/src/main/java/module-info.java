@@ -5,6 +5,9 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the modules that it exports to are compiled later
 module org.rankstat.datafiles {
   requires transitive org.rankstat.core;
+  requires de.siegmar.fastcsv;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
 
   exports org.rankstat.datafiles to
       org.rankstat.runtime,

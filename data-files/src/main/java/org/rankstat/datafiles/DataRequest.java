@@ -2,6 +2,7 @@ package org.rankstat.datafiles;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class DataRequest {
   @Nullable String encoding;
   List<String> missing = List.of();
   @Nullable Integer headerRow;
-  private UnaryOperator<String> optionNames = option -> "--" + option;
+  private @Nullable UnaryOperator<String> optionNames;
 
   private DataRequest(@Nullable Path file, @Nullable InputStream stream, String name) {
     this.file = file;
@@ -142,10 +143,24 @@ public final class DataRequest {
    *
    * @throws InputException if they do not make a request
    */
-  public void validate() {}
+  public void validate() {
+    RequestRules.check(this);
+  }
+
+  /** The names that the header must hold. */
+  List<String> columnNames() {
+    List<String> names = new ArrayList<>(values);
+    names.addAll(columns);
+    for (String name : new String[] {group, count, by}) {
+      if (name != null) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
 
   String option(String option) {
-    return optionNames.apply(option);
+    return optionNames == null ? "--" + option : optionNames.apply(option);
   }
 
   private static List<String> copy(@Nullable List<String> list) {

@@ -1,0 +1,111 @@
+package org.rankstat.datafiles;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.datafiles.NumberParser.Form;
+
+/** The numbers of one column, with NaN where one is missing. */
+final class NumberColumn {
+  final String name;
+  final int index;
+  private final NumberCells cells;
+  private final LongNumbers longNumbers;
+  private final DecimalMarks marks = new DecimalMarks();
+  private double[] values = new double[16];
+  private int size;
+  private boolean hasNumber;
+  private @Nullable String problem;
+
+  NumberColumn(String name, int index, NumberCells cells, LongNumbers longNumbers) {
+    this.name = name;
+    this.index = index;
+    this.cells = cells;
+    this.longNumbers = longNumbers;
+  }
+
+  /** Adds this column's cell of a row. After a bad cell, values are no longer kept. */
+  void add(Row row) {
+    if (problem != null && hasNumber) {
+      return;
+    }
+    double value = read(row);
+    if (problem == null) {
+      append(value);
+    }
+  }
+
+  /** Adds a value without reading the cell. */
+  void append(double value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
+    values[size++] = value;
+  }
+
+  private double read(Row row) {
+    String text = row.cell(index);
+    Form form = cells.parse(row, index);
+    if (!form.isNumber()) {
+      if (problem == null && !cells.missing.isSpelling(text)) {
+        problem = cells.place(row.number(), name) + ": " + cells.complaint(text, form, name);
+      }
+      return Double.NaN;
+    }
+    if (cells.missing.isCode(cells.parser.value)) {
+      return Double.NaN;
+    }
+    hasNumber = true;
+    if (cells.mark == 0 && !row.isStoredNumber(index)) {
+      marks.note(form, row.number(), text);
+    }
+    if (longNumbers.concerns(cells.parser)) {
+      longNumbers.add(cells.parser, text, cells.place(row.number(), name));
+    }
+    return cells.parser.value;
+  }
+
+  /** Makes the checks that need the whole column. */
+  void finish() {
+    if (problem != null) {
+      return;
+    }
+    DecimalMarks.Doubt doubt = marks.doubt(cells.convention, cells.request);
+    longNumbers.compareWith(values, size);
+    problem =
+        doubt == null
+            ? longNumbers.falseTie()
+            : cells.place(doubt.row(), name) + ": " + doubt.reason();
+  }
+
+  /** The first thing wrong with the column, with its place. */
+  @Nullable String problem() {
+    return problem;
+  }
+
+  boolean isText() {
+    return problem != null && !hasNumber;
+  }
+
+  boolean mayHaveFalseTies() {
+    return longNumbers.overflowed();
+  }
+
+  /** Whether the values go up by one from row to row, as row numbers do. */
+  boolean countsRows() {
+    for (int row = 1; row < size; row++) {
+      if (values[row] != values[row - 1] + 1) {
+        return false;
+      }
+    }
+    return size >= 10;
+  }
+
+  double get(int row) {
+    return values[row];
+  }
+
+  /** Frees the values. */
+  void release() {
+    values = new double[0];
+  }
+}

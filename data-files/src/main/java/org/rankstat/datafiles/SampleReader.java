@@ -1,0 +1,179 @@
+package org.rankstat.datafiles;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+
+/** Streams a table's rows into the columns that the request needs. */
+final class SampleReader {
+  /** How many numbers that lost digits are remembered for a file. */
+  private static final int LONG_NUMBERS = 200_000;
+
+  private static final Set<String> SUMMARIES =
+      Set.of(
+          "total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem", "std");
+
+  private final DataRequest request;
+  private final RowSource source;
+  private final List<String> warnings;
+  private final Table table;
+  private final Columns columns;
+  private final List<NumberColumn> values = new ArrayList<>();
+  private final @Nullable Groups groups;
+  private final @Nullable Subsets subsets;
+  private final @Nullable Counts counts;
+  private int rows;
+
+  private SampleReader(DataRequest request, RowSource source, List<String> warnings)
+      throws IOException {
+    this.request = request;
+    this.source = source;
+    this.warnings = warnings;
+    table = new Table(source, warnings);
+    columns = new Columns(request, source.name(), table, warnings);
+    NumberCells cells = new NumberCells(request, source.name(), table.convention);
+    groups =
+        columns.group < 0 ? null : new Groups(columns.name(columns.group), columns.group, cells);
+    subsets =
+        columns.by < 0
+            ? null
+            : new Subsets(columns.name(columns.by), columns.by, cells, columns.values.size());
+    counts =
+        columns.count < 0 ? null : new Counts(columns.name(columns.count), columns.count, cells);
+    LongNumbers ofBothSamples = new LongNumbers(LONG_NUMBERS);
+    for (Map.Entry<Integer, String> column : columns.values.entrySet()) {
+      LongNumbers watch =
+          groups == null ? ofBothSamples : new LongNumbers(LONG_NUMBERS / columns.values.size());
+      values.add(new NumberColumn(column.getValue(), column.getKey(), cells, watch));
+    }
+  }
+
+  static DataSet read(DataRequest request, RowSource source, List<String> warnings)
+      throws IOException {
+    SampleReader reader = new SampleReader(request, source, warnings);
+    reader.readRows();
+    return reader.finish();
+  }
+
+  private void readRows() throws IOException {
+    Row lastTested = null;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("Reading " + source.name() + " was interrupted.");
+      }
+      if (add(row)) {
+        lastTested = row;
+      }
+    }
+    if (lastTested != null) {
+      warnOfSummary(lastTested);
+    }
+  }
+
+  /** Returns whether the row's values will be tested. */
+  private boolean add(Row row) {
+    boolean labelled = true;
+    if (groups != null) {
+      Label label = groups.labelOf(row);
+      if (label == null) {
+        return false;
+      }
+      groups.column.add(label);
+      labelled = label.part != Groups.UNLABELLED;
+    }
+    if (++rows > Limits.ROWS) {
+      throw new InputException(
+          source.name()
+              + " has more than the limit of "
+              + Limits.ROWS
+              + " rows. Reduce it to a frequency table.");
+    }
+    if (subsets != null) {
+      subsets.add(row);
+    }
+    if (counts != null) {
+      counts.add(row, labelled);
+    }
+    for (NumberColumn column : values) {
+      if (labelled) {
+        column.add(row);
+        refuseIfNamed(column);
+      } else {
+        column.append(Double.NaN);
+      }
+    }
+    return labelled;
+  }
+
+  /** A column that the user named must be numbers; among all columns, it only gets a reason. */
+  private void refuseIfNamed(NumberColumn column) {
+    String problem = column.problem();
+    if (problem != null && !request.allValues) {
+      throw new InputException(problem);
+    }
+  }
+
+  private void warnOfSummary(Row last) {
+    for (int column = 0; column < last.cells().size(); column++) {
+      boolean couldName =
+          !columns.isUsed(column)
+              || (request.allValues && column != columns.group && column != columns.by);
+      if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
+        warnings.add(
+            "Row "
+                + last.number()
+                + " says "
+                + Text.quote(last.cell(column))
+                + " but was read as data. If it sums up the other rows, delete it.");
+        return;
+      }
+    }
+  }
+
+  private DataSet finish() {
+    List<String> labels =
+        groups == null ? List.of(values.get(0).name, values.get(1).name) : groups.finish(warnings);
+    List<String> subsetNames = subsets == null ? List.of() : subsets.finish(warnings);
+    if (counts != null) {
+      counts.finish();
+    }
+    for (NumberColumn column : values) {
+      column.finish();
+      refuseIfNamed(column);
+    }
+    warnOfCodePage(labels, subsetNames);
+    Partition partition =
+        new Partition(
+            rows,
+            groups == null ? null : groups.column,
+            subsets == null ? null : subsets.column,
+            Math.max(subsetNames.size(), 1),
+            counts);
+    Pairing pairing = new Pairing(request, source.name(), partition, labels, subsetNames);
+    List<SamplePair> pairs = pairing.pairs(values, warnings);
+    return new DataSet(pairs, List.copyOf(warnings));
+  }
+
+  private void warnOfCodePage(List<String> labels, List<String> subsetNames) {
+    if (!source.guessedCodePage()) {
+      return;
+    }
+    List<String> shown = new ArrayList<>(labels);
+    shown.addAll(subsetNames);
+    shown.addAll(columns.values.values());
+    shown.removeIf(Text::isAscii);
+    if (!shown.isEmpty()) {
+      warnings.add(
+          "The file is not UTF-8 and was read as Windows-1252. If "
+              + Text.quote(shown.get(0))
+              + " is misspelled, give "
+              + request.option("encoding")
+              + ".");
+    }
+  }
+}

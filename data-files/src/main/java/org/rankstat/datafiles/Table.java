@@ -1,0 +1,136 @@
+package org.rankstat.datafiles;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+
+/** Rows whose cells line up with the header. */
+final class Table {
+  private static final int PREVIEW_ROWS = 100;
+  private static final int PREVIEW_CELLS = 100_000;
+
+  final Row header;
+  final DecimalMarks.Convention convention;
+  private final RowSource source;
+  private final List<String> warnings;
+  private final List<Row> preview = new ArrayList<>();
+  private final boolean rowNames;
+  private final int namedWidth;
+  private int replayed;
+  private boolean ended;
+  private long shortRows;
+  private long firstShortRow;
+
+  Table(RowSource source, List<String> warnings) throws IOException {
+    this.source = source;
+    this.warnings = warnings;
+    for (long cells = 0; !ended && preview.size() < PREVIEW_ROWS && cells < PREVIEW_CELLS; ) {
+      Row row = source.next();
+      if (row == null) {
+        ended = true;
+      } else {
+        preview.add(row);
+        cells += row.cells().size();
+      }
+    }
+    if (preview.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + " has no data below its header in row "
+              + source.header().number()
+              + ", so both samples are empty. Check that the file was saved whole.");
+    }
+    List<String> names = new ArrayList<>(source.header().cells());
+    rowNames = source.delimiter() != 0 && hasRowNames(preview, names.size());
+    if (rowNames) {
+      names.add(0, "");
+      warnings.add(
+          "The rows have one cell more than the header, so the first was taken for a row name, as R writes them."
+              + " If that is wrong, name every column.");
+    }
+    header = new Row(source.header().number(), names, null, false);
+    namedWidth = header.filledWidth();
+    convention = DecimalMarks.conventionOf(preview, source.delimiter());
+  }
+
+  /**
+   * R's write.table leaves the row names out of the header. A decimal comma among commas also adds
+   * a cell, so the first cells must look like names: distinct, and quoted, words or rising
+   * integers.
+   */
+  private static boolean hasRowNames(List<Row> rows, int names) {
+    Set<String> seen = new HashSet<>();
+    NumberParser parser = new NumberParser();
+    double previous = Double.NEGATIVE_INFINITY;
+    boolean lastCellUsed = false;
+    for (Row row : rows) {
+      if (row.cells().size() != names + 1 || !seen.add(row.cell(0))) {
+        return false;
+      }
+      if (!row.startsWithQuote() && parser.parse(row.cell(0), (char) 0).isNumber()) {
+        if (parser.value != Math.rint(parser.value) || parser.value <= previous) {
+          return false;
+        }
+        previous = parser.value;
+      }
+      lastCellUsed |= row.filledWidth() > names;
+    }
+    return lastCellUsed;
+  }
+
+  /** Whether the first rows hold anything in a column. */
+  boolean startsWithData(int column) {
+    for (Row row : preview) {
+      if (!row.cell(column).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The next row, or null at the end. */
+  @Nullable Row next() throws IOException {
+    Row row = replayed < preview.size() ? preview.get(replayed++) : ended ? null : source.next();
+    if (row != null && source.delimiter() != 0) {
+      checkWidth(row);
+    } else if (row == null && shortRows > 0) {
+      warnings.add(
+          "The header has more cells than "
+              + Text.rows(shortRows)
+              + ", first row "
+              + firstShortRow
+              + ". The cells at the end were taken to be missing; if others are, add the delimiters.");
+    }
+    return row;
+  }
+
+  private void checkWidth(Row row) {
+    int cells = row.cells().size();
+    int names = header.cells().size();
+    // Between spaces, or after a row name, there is no telling which cell is absent.
+    boolean strict = source.delimiter() == ' ' || rowNames;
+    if ((cells > names && row.filledWidth() > names) || (cells < namedWidth && strict)) {
+      throw new InputException(
+          source.name()
+              + ", row "
+              + row.number()
+              + " has "
+              + cells
+              + " cells, but the header in row "
+              + header.number()
+              + " has "
+              + names
+              + ". "
+              + (cells < names
+                  ? "Write NA for a missing value."
+                  : "Put a cell that holds the delimiter in quotes, or name the extra column."));
+    }
+    if (cells < namedWidth && shortRows++ == 0) {
+      firstShortRow = row.number();
+    }
+  }
+}

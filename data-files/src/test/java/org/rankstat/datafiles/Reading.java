@@ -1,0 +1,88 @@
+package org.rankstat.datafiles;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.rankstat.api.InputException;
+import org.rankstat.api.TieGroups;
+import org.rankstat.core.Sample;
+
+/** Reads small tables, and spells out what came of them. */
+final class Reading {
+  private Reading() {}
+
+  static DataRequest bytes(byte[] content) {
+    return DataRequest.of(new ByteArrayInputStream(content), "data");
+  }
+
+  static DataRequest text(String content) {
+    return bytes(content.getBytes(UTF_8));
+  }
+
+  static DataRequest longForm(byte[] content) {
+    return bytes(content).values(List.of("v")).group("g");
+  }
+
+  static DataRequest longForm(String content) {
+    return longForm(content.getBytes(UTF_8));
+  }
+
+  static String read(DataRequest request) {
+    return DataFiles.read(request).pairs().stream()
+        .map(Reading::describe)
+        .collect(Collectors.joining(" | "));
+  }
+
+  static List<String> warnings(DataRequest request) {
+    return DataFiles.read(request).warnings();
+  }
+
+  static void refused(DataRequest request, String... parts) {
+    assertThatThrownBy(() -> DataFiles.read(request))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(parts);
+  }
+
+  /** Such as "a[1 2.5x3] b[4] -2": the sorted values, repeats, and the number missing. */
+  static String describe(SamplePair pair) {
+    String subset = pair.subset() == null ? "" : pair.subset() + ": ";
+    if (pair.problem() != null) {
+      return subset + pair.problem();
+    }
+    long missing = pair.x().missing() + pair.y().missing();
+    return subset
+        + pair.xLabel()
+        + describe(pair.x())
+        + " "
+        + pair.yLabel()
+        + describe(pair.y())
+        + (missing == 0 ? "" : " -" + missing);
+  }
+
+  static String describe(Sample sample) {
+    TieGroups groups = sample.pooledWith(sample);
+    StringJoiner values = new StringJoiner(" ", "[", "]");
+    for (int group = 0; group < groups.size(); group++) {
+      long count = groups.xCount(group);
+      values.add(
+          Double.toString(groups.value(group)).replaceAll("\\.0$", "")
+              + (count == 1 ? "" : "x" + count));
+    }
+    return values.toString();
+  }
+
+  static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(content);
+    }
+    return packed.toByteArray();
+  }
+}
