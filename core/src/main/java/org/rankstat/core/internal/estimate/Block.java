@@ -15,10 +15,19 @@ final class Block {
   private final Keys x;
   private final Keys y;
 
+  /** How many observations of y hold each key or a later one; empty if y has no ties. */
+  private final long[] yFrom;
+
   private Block(boolean ratios, Keys x, Keys y) {
     this.ratios = ratios;
     this.x = x;
     this.y = y;
+    yFrom = new long[y.tally.total() == y.keys.length ? 0 : y.keys.length];
+    long from = y.tally.total();
+    for (int j = 0; j < yFrom.length; j++) {
+      yFrom[j] = from;
+      from -= y.count(j);
+    }
   }
 
   /** Pairs that cross at the difference of their keys, which rise with the values. */
@@ -51,36 +60,67 @@ final class Block {
         (int) (fraction * (x.keys.length - 1)), (int) ((1 - fraction) * (y.keys.length - 1)));
   }
 
+  /** The first key of y, from {@code start} on, that a key of x has passed at a threshold. */
+  private int firstPassed(int i, int start, double threshold) {
+    int j = start;
+    // The distance cannot be predicted but is mostly short, so four keys are tried at a time.
+    while (j + 4 <= y.keys.length) {
+      int ahead =
+          (crossing(i, j) > threshold ? 1 : 0)
+              + (crossing(i, j + 1) > threshold ? 1 : 0)
+              + (crossing(i, j + 2) > threshold ? 1 : 0)
+              + (crossing(i, j + 3) > threshold ? 1 : 0);
+      j += ahead;
+      if (ahead < 4) {
+        return j;
+      }
+    }
+    while (j < y.keys.length && crossing(i, j) > threshold) {
+      j++;
+    }
+    return j;
+  }
+
+  /** The division before all crossings. The block must have pairs. */
+  Division none() {
+    return new Division(0, 0, Double.NEGATIVE_INFINITY, roughCrossing(0));
+  }
+
+  /** The division after all crossings. The block must have pairs. */
+  Division all() {
+    long cells = (long) x.keys.length * y.keys.length;
+    return new Division(pairs(), cells, roughCrossing(1), Double.POSITIVE_INFINITY);
+  }
+
   /** Divides the crossings into those up to a threshold and those above it. */
   Division divide(double threshold) {
     Interruption.check();
     int columns = y.keys.length;
     long pairs = 0;
     long cells = 0;
-    long passedInRow = y.tally.total();
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
-    for (int i = 0, j = 0; i < x.keys.length && j < columns; ) {
-      double crossing = crossing(i, j);
-      if (crossing > threshold) {
-        above = crossing < above ? crossing : above;
-        passedInRow -= y.count(j++);
-      } else {
-        below = crossing > below ? crossing : below;
-        pairs += x.count(i++) * passedInRow;
-        cells += columns - j;
+    for (int i = 0, j = 0; i < x.keys.length; i++) {
+      j = firstPassed(i, j, threshold);
+      if (j > 0 && crossing(i, j - 1) < above) {
+        above = crossing(i, j - 1);
       }
+      if (j == columns) {
+        break;
+      }
+      if (crossing(i, j) > below) {
+        below = crossing(i, j);
+      }
+      pairs += x.count(i) * (yFrom.length == 0 ? columns - j : yFrom[j]);
+      cells += columns - j;
     }
     return new Division(pairs, cells, below, above);
   }
 
   /** Visits the pairs of distinct values that cross from {@code lowest} to {@code highest}. */
   void visit(double lowest, double highest, Visitor visitor) {
-    int first = 0;
-    for (int i = 0; i < x.keys.length; i++) {
-      while (first < y.keys.length && crossing(i, first) > highest) {
-        first++;
-      }
+    for (int i = 0, first = 0; i < x.keys.length; i++) {
+      first = firstPassed(i, first, highest);
       for (int j = first; j < y.keys.length && crossing(i, j) >= lowest; j++) {
         visitor.visit(crossing(i, j), x.count(i) * y.count(j));
       }
@@ -90,13 +130,9 @@ final class Block {
   /** The values, in x and in y, of a pair that crosses just there. */
   double[] valuesAt(double crossing) {
     int i = 0;
-    int j = 0;
+    int j = firstPassed(i, 0, crossing);
     while (crossing(i, j) != crossing) {
-      if (crossing(i, j) > crossing) {
-        j++;
-      } else {
-        i++;
-      }
+      j = firstPassed(++i, j, crossing);
     }
     return new double[] {x.tally.value(x.place(i)), y.tally.value(y.place(j))};
   }

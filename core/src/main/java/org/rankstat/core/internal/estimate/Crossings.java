@@ -43,13 +43,9 @@ final class Crossings {
             .filter(block -> block.pairs() > 0)
             .sorted(Comparator.comparingLong(block -> -block.pairs()))
             .toList();
-    Division none = new Division(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    Division first = none;
-    Division last = none;
-    for (Block block : blocks) {
-      first = first.plus(new Division(0, 0, none.below(), block.roughCrossing(0)));
-      last = last.plus(block.divide(Double.POSITIVE_INFINITY));
-    }
+    Division empty = new Division(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    Division first = blocks.stream().map(Block::none).reduce(empty, Division::plus);
+    Division last = blocks.stream().map(Block::all).reduce(empty, Division::plus);
     pairs = last.pairs();
     cells = last.cells();
     divisions.put(0L, first);

@@ -21,16 +21,17 @@ public final class Pooling {
     int i = 0;
     int j = 0;
     while (i < x.size() && j < y.size()) {
-      // Which sample comes next cannot be predicted, so arithmetic stands in for branches.
       double a = x.value(i);
       double b = y.value(j);
-      long keyA = orderKey(a);
-      long keyB = orderKey(b);
-      int inX = 1 - isLess(keyB, keyA);
-      int inY = 1 - isLess(keyA, keyB);
-      groups.add(Math.min(a, b), inX * x.count(i), inY * y.count(j));
-      i += inX;
-      j += inY;
+      if (a == b) {
+        groups.add(a, x.count(i++), y.count(j++));
+      } else {
+        // Which sample comes next cannot be predicted, so a sign bit stands in for the branch.
+        int inX = (int) (Double.doubleToRawLongBits(a - b) >>> 63);
+        groups.add(Math.min(a, b), inX * x.count(i), (1 - inX) * y.count(j));
+        i += inX;
+        j += 1 - inX;
+      }
     }
     for (; i < x.size(); i++) {
       groups.add(x.value(i), x.count(i), 0);
@@ -39,18 +40,6 @@ public final class Pooling {
       groups.add(y.value(j), 0, y.count(j));
     }
     return groups.build();
-  }
-
-  /** A whole number that is ordered as the value is. */
-  private static long orderKey(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    return bits ^ ((bits >> 63) >>> 1);
-  }
-
-  /** 1 if a is less than b, and otherwise 0: the sign of a − b, corrected for overflow. */
-  private static int isLess(long a, long b) {
-    long difference = a - b;
-    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
   }
 
   /** A warning if two values differ only after 12 digits, as the noise of arithmetic does. */
