@@ -93,8 +93,8 @@ public record Inversion(
         lower == upper
             ? parameter.at(lower)
             : parameter.between(parameter.at(lower), parameter.at(upper));
-    if (!Double.isFinite(value)) {
-      throw new InputException("the " + parameter.word() + " is too large for a double.");
+    if (!Double.isFinite(value) || value == parameter.lowest()) {
+      throw new InputException("the " + parameter.word() + " is beyond the range of a double.");
     }
     return value;
   }
@@ -137,7 +137,6 @@ public record Inversion(
   }
 
   private String whyUnbounded(Parameter parameter, boolean below, boolean above) {
-    FiniteRange finite = FiniteRange.of(samples);
     return "The "
         + Explanation.cell(100 * confidence, 1)
         + "% interval is unbounded"
@@ -147,9 +146,7 @@ public record Inversion(
         + " and "
         + samples.n()
         + " values) are too small"
-        + (finite.to() - finite.from() < samples.size()
-            ? ", or have too many infinite values,"
-            : "")
+        + parameter.otherLimit().map(limit -> ", or " + limit + ",").orElse("")
         + " for the test to reject any "
         + parameter.word()
         + (below && above ? ", however extreme" : below ? ", however low" : ", however high")

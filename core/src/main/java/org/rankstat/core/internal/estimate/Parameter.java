@@ -1,6 +1,7 @@
 package org.rankstat.core.internal.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.TieGroups;
 
@@ -26,6 +27,9 @@ interface Parameter {
 
   /** The parameter halfway between two. */
   double between(double lower, double upper);
+
+  /** What, besides their sizes, may keep these samples from rejecting extreme parameters. */
+  Optional<String> otherLimit();
 
   /** Why no finite parameter brings the score sum to its mean. */
   String whyUnbalanced();

@@ -1,6 +1,7 @@
 package org.rankstat.core.internal.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.InputException;
@@ -102,6 +103,11 @@ final class ScaleRatio implements Parameter {
     return Double.isFinite(product) && product >= Double.MIN_NORMAL
         ? Math.sqrt(product)
         : Math.sqrt(lower) * Math.sqrt(upper);
+  }
+
+  @Override
+  public Optional<String> otherLimit() {
+    return Optional.of("share too few values on either side of the pooled median");
   }
 
   @Override

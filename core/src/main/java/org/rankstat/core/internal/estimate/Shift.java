@@ -1,6 +1,7 @@
 package org.rankstat.core.internal.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.internal.Decimals;
@@ -71,6 +72,13 @@ final class Shift implements Parameter {
   @Override
   public double between(double lower, double upper) {
     return Decimals.midpoint(lower, upper);
+  }
+
+  @Override
+  public Optional<String> otherLimit() {
+    return finite.to() - finite.from() < finite.samples().size()
+        ? Optional.of("have too many infinite values")
+        : Optional.empty();
   }
 
   @Override
