@@ -161,6 +161,10 @@
           <configuration>
             <!-- Tests live on the class path; this setting does not touch the main sources. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking string concatenation at run time would cost a short command much of its time. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

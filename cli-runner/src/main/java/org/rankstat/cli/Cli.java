@@ -3,14 +3,13 @@ package org.rankstat.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.List;
+import java.util.Arrays;
 import org.rankstat.api.InputException;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.runtime.internal.plugins.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** Runs a command line, and turns each way that it can fail into a message and a status. */
 final class Cli {
@@ -32,30 +31,49 @@ final class Cli {
   }
 
   private Exit dispatch(String[] args) throws IOException {
-    if (args.length > 0 && args[0].equals("help")) {
-      return dispatch(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"});
+    if (args.length == 0) {
+      return fail(Exit.BAD_INPUT, "Name a command.\n\n" + generalHelp().stripTrailing());
     }
-    boolean named = args.length > 0 && !args[0].startsWith("-");
-    if (named && !Grammar.COMMANDS.contains(args[0])) {
-      throw new InputException(Names.unknown("command", args[0], Grammar.COMMANDS));
-    }
-    CommandLine parser = Grammar.parser(named ? List.of(args[0]) : Grammar.COMMANDS);
-    ParseResult parsed = parser.parseArgs(args);
-    for (CommandLine command : parsed.asCommandLineList()) {
-      if (command.isUsageHelpRequested()) {
-        console.lines(command.getUsageMessage(Ansi.OFF));
-        return Exit.RESULT;
+    String[] rest = Arrays.copyOfRange(args, 1, args.length);
+    switch (args[0]) {
+      case "help", "--help", "-h" -> {
+        if (rest.length > 0) {
+          return execute(rest[0], "--help");
+        }
+        console.lines(generalHelp());
+      }
+      case "--version", "-V" -> console.line("rankstat " + version());
+      default -> {
+        return execute(args[0], rest);
       }
     }
-    if (parser.isVersionHelpRequested()) {
-      console.line(parser.getCommandSpec().version()[0]);
+    return Exit.RESULT;
+  }
+
+  private Exit execute(String name, String... args) throws IOException {
+    if (name.startsWith("-")) {
+      throw new InputException(
+          "Start with a command, and put "
+              + Names.shorten(name)
+              + " after it. See 'rankstat --help'.");
+    }
+    Subcommand command = Grammar.command(name);
+    CommandLine parser =
+        new CommandLine(command.spec.name("rankstat " + name)).setExpandAtFiles(false);
+    if (parser.parseArgs(args).isUsageHelpRequested()) {
+      console.lines(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
       return Exit.RESULT;
     }
-    if (!parsed.hasSubcommand()) {
-      console.error("Name a command.\n\n" + parser.getUsageMessage(Ansi.OFF).stripTrailing());
-      return Exit.BAD_INPUT;
-    }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+    return command.run(console);
+  }
+
+  private static String generalHelp() {
+    return Grammar.whole().getUsageMessage(Ansi.OFF);
+  }
+
+  private static String version() {
+    String inManifest = Cli.class.getPackage().getImplementationVersion();
+    return inManifest == null ? "(unpackaged)" : inManifest;
   }
 
   private Exit explain(Throwable thrown) {

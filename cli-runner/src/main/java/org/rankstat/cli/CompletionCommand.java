@@ -14,17 +14,19 @@ import org.rankstat.runtime.internal.analysis.Words;
 import org.rankstat.runtime.internal.plugins.PluginCatalog;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Prints the script that completes commands, flags and their values. */
-@Command(name = "completion", description = "Print a completion script for bash and zsh.")
 final class CompletionCommand extends Subcommand {
+  CompletionCommand() {
+    super("Print a completion script for bash and zsh.", "rankstat completion [OPTIONS]");
+  }
+
   @Override
   Exit run(Console console) throws IOException {
     Map<String, List<String>> values = values(catalog());
-    CommandLine parser = Grammar.parser(Grammar.COMMANDS);
+    CommandLine parser = Grammar.whole();
     for (CommandLine command : parser.getSubcommands().values()) {
       CommandSpec spec = command.getCommandSpec();
       for (OptionSpec flag : List.copyOf(spec.options())) {

@@ -1,23 +1,21 @@
 package org.rankstat.cli;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.runtime.internal.output.CsvText;
 
-/** Results as CSV. */
+/** Results as CSV. A cell that holds users' text must come from {@link #text}. */
 final class CsvOutput {
-  /** What a spreadsheet would run: text that starts like a formula and is not a plain number. */
-  private static final Pattern FORMULA =
-      Pattern.compile("(?![+-]\\d+(\\.\\d+)?\\z)\\s*[=+\\-@]|\\t");
+  /** Starts like a formula, but is harmless and should stay a number. */
+  private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
-  private final CsvWriter csv;
+  private final Writer out;
 
   CsvOutput(Console console) {
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(console.out());
+    out = console.out();
   }
 
   void row(String... cells) throws IOException {
@@ -25,16 +23,15 @@ final class CsvOutput {
   }
 
   void row(List<String> cells) throws IOException {
-    try {
-      csv.writeRecord(cells);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    out.write(String.join(",", cells));
+    out.write('\n');
   }
 
-  /** A cell of users' text, which an apostrophe keeps from being taken for a formula. */
+  /** A cell that neither a spreadsheet nor a terminal will run. */
   static String text(String text) {
-    return (FORMULA.matcher(text).lookingAt() ? "'" : "") + Printable.keepingLines(text);
+    return NEGATIVE_NUMBER.matcher(text).matches()
+        ? text
+        : CsvText.cell(Printable.keepingLines(text));
   }
 
   /** A cell that is empty for NaN. R and pandas read Inf and -Inf. */

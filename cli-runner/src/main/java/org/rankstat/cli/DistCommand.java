@@ -1,60 +1,39 @@
 package org.rankstat.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.runtime.internal.lookup.UntiedDistribution;
 import org.rankstat.runtime.internal.lookup.UntiedDistribution.Points;
 import org.rankstat.runtime.internal.plugins.MethodChoice;
 import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Describes a null distribution. */
-@Command(
-    name = "dist",
-    description = "Show the null distribution of a test's statistic, without ties.",
-    customSynopsis = "rankstat dist -m M -n N [--at VALUE] [OPTIONS]")
 final class DistCommand extends Subcommand {
-  @Option(
-      names = "--test",
-      paramLabel = "ID",
-      description = "wmw (default), or another from 'rankstat plugins'.")
-  String test = "wmw";
+  private final Flag<String> test = flags.test();
+  private final Flag<Integer> xSize = flags.of("-m", "M", Readings::whole, "The size of sample x.");
+  private final Flag<Integer> ySize = flags.of("-n", "N", Readings::whole, "The size of sample y.");
+  private final Flag<Double> value =
+      flags.of("--at", "VALUE", Readings::decimal, "One value of the statistic. Default: all.");
+  private final Flag<String> method = flags.method();
+  private final Flag<String> scale = flags.scale();
+  private final Flag<Format> format = flags.format();
 
-  @Option(names = "-m", required = true, paramLabel = "M", description = "The size of sample x.")
-  Long m = 0L;
-
-  @Option(names = "-n", required = true, paramLabel = "N", description = "The size of sample y.")
-  Long n = 0L;
-
-  @Option(
-      names = "--at",
-      paramLabel = "VALUE",
-      description = "One value of the statistic. Default: every value.")
-  @Nullable Double at;
-
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "auto (default), exact, or an approximation such as edgeworth:order=2.")
-  String method = "auto";
-
-  @Option(
-      names = "--scale",
-      paramLabel = "SCALE",
-      description = "For wmw: u (default), w (2U) or rank-sum.")
-  @Nullable String scale;
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-  Format format = Format.TEXT;
+  DistCommand() {
+    super(
+        "Show the null distribution of a test's statistic, without ties.",
+        "rankstat dist -m M -n N [--at VALUE] [OPTIONS]");
+  }
 
   @Override
   Exit run(Console console) throws IOException {
+    int m = xSize.required();
+    int n = ySize.required();
+    Double at = value.get();
+    Format form = format.or(Format.TEXT);
     PluginCatalog catalog = catalog();
-    RankStatistic statistic = catalog.statistics().get(test);
-    MethodChoice choice = catalog.method(method);
-    UntiedDistribution distribution = new UntiedDistribution(statistic, m, n, scale);
+    RankStatistic statistic = catalog.statistics().get(test.or(DEFAULT_TEST));
+    MethodChoice choice = catalog.method(method.or(DEFAULT_METHOD));
+    UntiedDistribution distribution = new UntiedDistribution(statistic, m, n, scale.get());
     Points points;
     try (ProgressMeter progress = console.progress("Computing")) {
       points =
@@ -63,7 +42,7 @@ final class DistCommand extends Subcommand {
               : distribution.at(at, choice, catalog.approximations().all());
     }
     DistOutput output = new DistOutput(statistic, m, n, distribution, points, at == null);
-    switch (format) {
+    switch (form) {
       case TEXT -> output.text(console, new MethodText(catalog, choice));
       case JSON -> JsonOutput.print(console, output::json);
       case CSV -> output.csv(console);

@@ -28,7 +28,7 @@ public final class Main {
   static void prepareProcess() {
     Locale.setDefault(Locale.ROOT);
     // Each of these spares start-up time: converters that no flag uses, and generated classes.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.converters.excludes", "java.*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
   }

@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import org.rankstat.api.Plugin;
 import org.rankstat.runtime.internal.plugins.Options;
 import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Lists the plugins on hand. */
-@Command(name = "plugins", description = "List the tests, approximations and criteria on hand.")
 final class PluginsCommand extends Subcommand {
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-  Format format = Format.TEXT;
+  private final Flag<Format> format = flags.format();
+
+  PluginsCommand() {
+    super("List the tests, approximations and criteria on hand.", "rankstat plugins [OPTIONS]");
+  }
 
   private enum Kind {
     TEST("test", "Tests (--test)"),
@@ -43,7 +43,7 @@ final class PluginsCommand extends Subcommand {
   @Override
   Exit run(Console console) throws IOException {
     List<Entry> entries = entries(catalog());
-    switch (format) {
+    switch (format.or(Format.TEXT)) {
       case TEXT -> text(entries, console);
       case JSON -> JsonOutput.print(console, json -> json(entries, json));
       case CSV -> csv(entries, console);

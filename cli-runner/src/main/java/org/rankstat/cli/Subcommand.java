@@ -2,33 +2,44 @@ package org.rankstat.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** What every command has. Picocli fills in the fields. */
-@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, usageHelpWidth = 100)
+/** What every command has. An instance serves one command line. */
 abstract class Subcommand {
-  @Option(
-      names = "--plugins",
-      paramLabel = "DIR",
-      order = 100,
-      description = "A folder of plugin jars. Loading a jar runs its code. May be repeated.")
-  List<Path> pluginFolders = new ArrayList<>();
+  static final String DEFAULT_TEST = "wmw";
+  static final String DEFAULT_METHOD = "auto";
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      order = 101,
-      description = "Show this help.")
-  boolean help;
+  final CommandSpec spec = CommandSpec.create();
+  final Flags flags = new Flags(spec);
+  private final Flag<Path> plugins;
+
+  Subcommand(String description, String... synopsis) {
+    spec.usageMessage()
+        .description(description)
+        .customSynopsis(synopsis)
+        .sortOptions(false)
+        .width(Grammar.HELP_WIDTH);
+    plugins =
+        flags.many(
+            "--plugins",
+            "DIR",
+            Readings::path,
+            "A folder of plugin jars. Loading one runs its code.");
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
 
   /** Does the work. An {@link IOException} is a failure to write the results. */
   abstract Exit run(Console console) throws IOException;
 
+  List<Path> pluginFolders() {
+    return plugins.all();
+  }
+
   PluginCatalog catalog() {
-    return PluginCatalog.load(pluginFolders);
+    return PluginCatalog.load(pluginFolders());
   }
 }

@@ -5,63 +5,51 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.runtime.internal.analysis.Numbers;
 import org.rankstat.runtime.internal.lookup.CriticalTable;
 import org.rankstat.runtime.internal.lookup.CriticalValues;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Prints critical values. */
-@Command(name = "table", description = "Print exact two-sided critical values, without ties.")
 final class TableCommand extends Subcommand {
+  private static final double DEFAULT_ALPHA = 0.05;
   private static final int DEFAULT_MAX_TOTAL = 40;
   private static final int MAX_TOTAL = 200;
 
-  @Option(
-      names = "--test",
-      paramLabel = "ID",
-      description = "wmw (default), or another from 'rankstat plugins'.")
-  String test = "wmw";
+  private final Flag<String> test = flags.test();
+  private final Flag<Double> level =
+      flags.of("--alpha", "LEVEL", Readings::decimal, "The two-sided level. Default: 0.05.");
+  private final Flag<Integer> maxTotal =
+      flags.of(
+          "--max-total",
+          "TOTAL",
+          Readings::whole,
+          "A row for each m <= n with m + n up to this. Default: 40.");
+  private final Flag<Integer> m =
+      flags.of("-m", "M", Readings::whole, "The size of sample x, for only one row.");
+  private final Flag<Integer> n =
+      flags.of("-n", "N", Readings::whole, "The size of sample y, for only one row.");
+  private final Flag<String> scale = flags.scale();
+  private final Flag<Format> format = flags.format();
 
-  @Option(
-      names = "--alpha",
-      paramLabel = "LEVEL",
-      description = "The two-sided level. Default: 0.05.")
-  Double alpha = 0.05;
-
-  @Option(
-      names = "--max-total",
-      paramLabel = "TOTAL",
-      description = "A row for each m <= n with m + n up to this. Default: 40; at most 200.")
-  @Nullable Integer maxTotal;
-
-  @Option(names = "-m", paramLabel = "M", description = "With -n: only the row of these sizes.")
-  @Nullable Long m;
-
-  @Option(names = "-n", paramLabel = "N", description = "The size of sample y.")
-  @Nullable Long n;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "SCALE",
-      description = "For wmw: u (default), w (2U) or rank-sum.")
-  @Nullable String scale;
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-  Format format = Format.TEXT;
+  TableCommand() {
+    super(
+        "Print exact two-sided critical values, without ties.",
+        "rankstat table [--alpha LEVEL] [--max-total TOTAL | -m M -n N] [OPTIONS]");
+  }
 
   @Override
   Exit run(Console console) throws IOException {
+    Format form = format.or(Format.TEXT);
+    double alpha = level.or(DEFAULT_ALPHA);
     if (alpha <= 0 || alpha >= 1) {
       throw new InputException(
           "--alpha must be between 0 and 1, such as 0.05, not " + Numbers.full(alpha) + ".");
     }
-    RankStatistic statistic = catalog().statistics().get(test);
-    List<CriticalValues> rows = rows(new CriticalTable(statistic, alpha, scale), console);
-    switch (format) {
+    RankStatistic statistic = catalog().statistics().get(test.or(DEFAULT_TEST));
+    List<CriticalValues> rows = rows(new CriticalTable(statistic, alpha, scale.get()), console);
+    switch (form) {
       case TEXT -> text(statistic, rows, console);
       case JSON -> JsonOutput.print(console, json -> json(rows, json));
       case CSV -> csv(rows, console);
@@ -70,13 +58,13 @@ final class TableCommand extends Subcommand {
   }
 
   private List<CriticalValues> rows(CriticalTable table, Console console) {
-    if (m != null && n != null && maxTotal == null) {
-      return List.of(table.row(m, n));
+    if (m.given() && n.given() && !maxTotal.given()) {
+      return List.of(table.row(m.required(), n.required()));
     }
-    if (m != null || n != null) {
+    if (m.given() || n.given()) {
       throw new InputException("Give either -m with -n for one row, or --max-total for a table.");
     }
-    int total = maxTotal == null ? DEFAULT_MAX_TOTAL : maxTotal;
+    int total = maxTotal.or(DEFAULT_MAX_TOTAL);
     if (total < 2 || total > MAX_TOTAL) {
       throw new InputException(
           "--max-total must be from 2 to "
@@ -97,7 +85,7 @@ final class TableCommand extends Subcommand {
         statistic.description() + ": exact critical values of " + symbol + " without ties");
     console.line(
         "At two-sided level "
-            + Numbers.full(alpha)
+            + Numbers.full(level.or(DEFAULT_ALPHA))
             + ", reject if "
             + symbol
             + " <= lower or "

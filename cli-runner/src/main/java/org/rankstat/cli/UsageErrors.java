@@ -43,9 +43,6 @@ final class UsageErrors {
           + "'. Join the items of a list with commas, and quote a value that has spaces.";
     }
     String flag = argument.split("=", 2)[0];
-    if (command.parent() == null) {
-      return "The flag " + Names.shorten(flag) + " cannot come first. Start with a command.";
-    }
     List<String> flags = command.options().stream().map(OptionSpec::longestName).toList();
     String withAllFlags = Names.unknown("flag", flag, flags);
     return withAllFlags.substring(0, withAllFlags.lastIndexOf('?') + 1);
