@@ -7,6 +7,7 @@ module org.rankstat.core {
   requires transitive org.rankstat.api;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
+  requires JTransforms;
 
   exports org.rankstat.core;
 

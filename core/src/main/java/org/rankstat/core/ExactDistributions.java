@@ -3,7 +3,7 @@ package org.rankstat.core;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
-import org.rankstat.core.internal.LatticeTable;
+import org.rankstat.core.internal.ExactDistribution;
 import org.rankstat.core.internal.ScoreModel;
 
 /** Exact distributions of the models that {@link NullModels} makes. */
@@ -12,10 +12,11 @@ public final class ExactDistributions {
 
   /**
    * A distribution that computes each probability when asked, and remembers its work. Its methods
-   * throw {@link OutOfReachException} where they cannot be exact.
+   * throw {@link OutOfReachException} where they cannot be exact. A mass is accurate to 1e-9 of the
+   * smaller tail, or better.
    */
   public static NullDistribution of(NullModel model) {
-    return table(model);
+    return exact(model);
   }
 
   /**
@@ -24,16 +25,21 @@ public final class ExactDistributions {
    * @throws OutOfReachException if it is too large
    */
   public static DistributionTable table(NullModel model) {
-    return new LatticeTable(
-        ((ScoreModel) model)
-            .lattice()
-            .orElseThrow(() -> new OutOfReachException("The scores have no lattice.")));
+    return exact(model).table();
   }
 
-  /** At most how many rows {@link #table} would have, found quickly. */
+  /**
+   * At most how many rows {@link #table} would have, found quickly; {@link Long#MAX_VALUE} if
+   * countless.
+   */
   public static long tableSize(NullModel model) {
-    return model.latticeStep() == 0
-        ? Long.MAX_VALUE
-        : Math.round((model.max() - model.min()) / model.latticeStep()) + 1;
+    return exact(model).tableSize();
+  }
+
+  private static ExactDistribution exact(NullModel model) {
+    if (model instanceof ScoreModel scored) {
+      return ExactDistribution.of(scored);
+    }
+    throw new IllegalArgumentException("Exact distributions need a model made by NullModels.");
   }
 }

@@ -111,7 +111,10 @@ public final class TestResult {
    * #log10p}.
    */
   public double p() {
-    return Math.max(Math.exp(logP), Double.MIN_VALUE);
+    double p = Math.max(Math.exp(logP), Double.MIN_VALUE);
+    // A count of 1 in 20 must compare equal to 0.05, though it went through a logarithm.
+    double shortDecimal = Math.rint(p * 1e8) / 1e8;
+    return Math.abs(p - shortDecimal) <= 4e-15 * p ? shortDecimal : p;
   }
 
   /** The decimal logarithm of the p-value, accurate however small that is. */

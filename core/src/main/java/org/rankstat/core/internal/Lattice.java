@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.core.DD;
-import org.rankstat.api.InputException;
 import org.rankstat.api.Scores;
 import org.rankstat.core.internal.exact.Urn;
 
@@ -74,12 +73,12 @@ public final class Lattice {
         rounded |= Long.bitCount(denominator) > 1 || whole != Math.rint(whole);
       }
     }
-    if (largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p62)) {
+    if (largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p61)) {
       return Optional.empty();
     }
     Lattice lattice = new Lattice(scores, m, denominator);
-    boolean fits = (highest - lowest) / lattice.step() * (double) m < MAX_SUM;
-    return fits ? Optional.of(lattice) : Optional.empty();
+    double top = (highest - lowest) / lattice.step();
+    return top < 0x1p53 && top * (double) m < MAX_SUM ? Optional.of(lattice) : Optional.empty();
   }
 
   private static boolean isWhole(double value) {
@@ -146,34 +145,12 @@ public final class Lattice {
     return step == 1 ? above : above / step;
   }
 
-  /** The score sum of m scores whose steps add up to {@code steps}. */
-  public double scoreSum(long steps) {
-    return DD.of(steps).multiply(DD.of(step)).add(base()).divide(DD.of(denominator)).doubleValue();
-  }
-
-  /** The most steps whose score sum is at most s, forgiving s its rounding. */
-  public long floor(double s) {
-    if (Double.isNaN(s)) {
-      throw new InputException("The score sum is not a number.");
-    }
-    if (s >= scoreSum(Long.MAX_VALUE) || s <= scoreSum(-2)) {
-      return s <= scoreSum(-2) ? -2 : Long.MAX_VALUE - 1;
-    }
-    DD steps = DD.of(s).multiply(DD.of(denominator)).subtract(base()).divide(DD.of(step));
-    return steps.add(slack(s)).floor().longValue();
-  }
-
-  /** The fewest steps whose score sum is at least s, forgiving s its rounding. */
-  public long ceil(double s) {
-    long floor = floor(s);
-    return Math.abs(scoreSum(floor) - s) <= slack(s) * step() ? floor : floor + 1;
-  }
-
-  private double slack(double s) {
-    return Math.min(0.25, 1e-9 + 4 * Math.ulp(s) / step());
-  }
-
-  private DD base() {
-    return DD.of(lowestNumerator).multiply(DD.of(urn.draws()));
+  /** The score sums, from the smallest. */
+  LatticeRows rows() {
+    DD first =
+        DD.of(lowestNumerator)
+            .multiply(DD.of(urn.draws()))
+            .add(DD.of(urn.minSum()).multiply(DD.of(step)));
+    return new LatticeRows(first, step, denominator, urn.range());
   }
 }

@@ -23,7 +23,7 @@ public final class ScoreModel implements NullModel {
   private final ScoredSamples samples;
   private final Optional<Moments> closedForm;
   private final Lazy<Scores> scores;
-  private final Lazy<GeneratingFunction> generatingFunction;
+  private final Lazy<Optional<GeneratingFunction>> declared;
   private final Lazy<Optional<Lattice>> lattice;
   private final Lazy<Double> min;
   private final Lazy<Double> max;
@@ -35,15 +35,13 @@ public final class ScoreModel implements NullModel {
     this.samples = samples;
     TieGroups groups = samples.groups();
     closedForm = groups.hasTies() ? Optional.empty() : statistic.moments(groups.m(), groups.n());
-    Lazy<Optional<GeneratingFunction>> declared =
+    declared =
         new Lazy<>(
             () ->
                 groups.hasTies()
                     ? Optional.empty()
                     : statistic.generatingFunction(groups.m(), groups.n()));
     scores = new Lazy<>(samples::distinctScores);
-    generatingFunction =
-        new Lazy<>(() -> declared.get().orElseGet(() -> GeneratingFunction.product(scores())));
     lattice = new Lazy<>(() -> Lattice.of(scores(), m()));
     min = new Lazy<>(() -> extremeSum(0, 1));
     max = new Lazy<>(() -> extremeSum(scores().size() - 1, -1));
@@ -76,7 +74,12 @@ public final class ScoreModel implements NullModel {
 
   @Override
   public GeneratingFunction generatingFunction() {
-    return generatingFunction.get();
+    return declared.get().orElseGet(() -> GeneratingFunction.product(scores()));
+  }
+
+  /** The statistic's own generating function, if it has one and there are no ties. */
+  Optional<GeneratingFunction> declaredGeneratingFunction() {
+    return declared.get();
   }
 
   @Override

@@ -1,8 +1,15 @@
 package org.rankstat.core.internal.exact;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.DD;
+import org.rankstat.core.internal.WideSum;
+
 /**
  * Whole-number scores, ascending from 0, from which {@code draws} of the observations are taken.
- * The arrays are shared and never written.
+ * The engine measures a sum by its <em>excess</em> over the smallest sum possible. The arrays are
+ * shared and never written.
  */
 public final class Urn {
   final long[] scores;
@@ -10,39 +17,45 @@ public final class Urn {
   final long draws;
   final long total;
 
+  /** The group that holds the last of the lowest {@code draws} observations. */
+  final int boundary;
+
+  /** How many of those it holds. */
+  final long takenAtBoundary;
+
+  private final long minSum;
+  private final long range;
+  private final DD scoreTotal;
+
   /** An urn that keeps the arrays it is given. */
   public Urn(long[] scores, long[] counts, long draws) {
     this.scores = scores;
     this.counts = counts;
     this.draws = draws;
-    long sum = 0;
-    for (long count : counts) {
-      sum += count;
+    long observations = 0;
+    WideSum all = new WideSum();
+    for (int group = 0; group < scores.length; group++) {
+      observations += counts[group];
+      all.addProduct((double) scores[group], (double) counts[group]);
     }
-    this.total = sum;
+    total = observations;
+    scoreTotal = all.value();
+    int group = 0;
+    long left = draws;
+    for (; left > counts[group]; group++) {
+      left -= counts[group];
+    }
+    boundary = group;
+    takenAtBoundary = left;
+    minSum = extremeSum(0, 1);
+    range = extremeSum(scores.length - 1, -1) - minSum;
   }
 
-  /** How many observations are drawn. */
-  public long draws() {
-    return draws;
-  }
-
-  int size() {
-    return scores.length;
-  }
-
-  long topScore() {
-    return scores[scores.length - 1];
-  }
-
-  /** The sum of the lowest scores that the draws can take. */
-  public long minSum() {
-    return extremeSum(0, 1);
-  }
-
-  /** The sum of the highest scores that the draws can take. */
-  public long maxSum() {
-    return extremeSum(size() - 1, -1);
+  /** The scores 0 to m + n − 1, once each. */
+  static Urn consecutive(long m, long n) {
+    long[] ones = new long[Math.toIntExact(m + n)];
+    Arrays.fill(ones, 1);
+    return new Urn(LongStream.range(0, m + n).toArray(), ones, m);
   }
 
   private long extremeSum(int first, int direction) {
@@ -54,5 +67,87 @@ public final class Urn {
       left -= taken;
     }
     return sum;
+  }
+
+  /** How many observations are drawn. */
+  public long draws() {
+    return draws;
+  }
+
+  /** The smallest sum. */
+  public long minSum() {
+    return minSum;
+  }
+
+  /** The largest excess. */
+  public long range() {
+    return range;
+  }
+
+  int size() {
+    return scores.length;
+  }
+
+  boolean isConsecutive() {
+    return size() == total && scores[size() - 1] == total - 1;
+  }
+
+  /** A group's score less the boundary group's. */
+  long offset(int group) {
+    return scores[group] - scores[boundary];
+  }
+
+  /** How many of a group the smallest sum takes. */
+  long takenAtMinimum(int group) {
+    return group < boundary ? counts[group] : group == boundary ? takenAtBoundary : 0;
+  }
+
+  /** The mean excess times the number of observations, which is a whole number. */
+  BigInteger meanTimesTotal() {
+    return scoreTotal
+        .bigDecimalValue()
+        .toBigInteger()
+        .multiply(BigInteger.valueOf(draws))
+        .subtract(BigInteger.valueOf(minSum).multiply(BigInteger.valueOf(total)));
+  }
+
+  /** The mean excess. */
+  DD mean() {
+    return scoreTotal.multiply((double) draws).divide((double) total).subtract(DD.of(minSum));
+  }
+
+  double variance() {
+    DD centre = scoreTotal.divide((double) total);
+    double squares = 0;
+    for (int group = 0; group < scores.length; group++) {
+      double deviation = (double) scores[group] - centre.hi() - centre.lo();
+      squares += (double) counts[group] * deviation * deviation;
+    }
+    return squares
+        / (double) total
+        * (double) draws
+        * (double) (total - draws)
+        / (double) (total - 1);
+  }
+
+  /** An urn whose excess is distributed as this one's, and that draws at most half. */
+  Urn withFewerDraws() {
+    return 2 * draws <= total ? this : upsideDown(total - draws);
+  }
+
+  /** The same for the range less this one's excess: its lower tail is this one's upper tail. */
+  Urn mirrored() {
+    return 2 * draws <= total ? upsideDown(draws) : new Urn(scores, counts, total - draws);
+  }
+
+  private Urn upsideDown(long newDraws) {
+    int last = size() - 1;
+    long[] turnedScores = new long[size()];
+    long[] turnedCounts = new long[size()];
+    for (int group = 0; group <= last; group++) {
+      turnedScores[group] = scores[last] - scores[last - group];
+      turnedCounts[group] = counts[last - group];
+    }
+    return new Urn(turnedScores, turnedCounts, newDraws);
   }
 }

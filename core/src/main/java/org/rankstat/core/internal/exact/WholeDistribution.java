@@ -1,32 +1,147 @@
 package org.rankstat.core.internal.exact;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.rankstat.core.internal.Lazy;
+import org.rankstat.core.internal.LogMath;
+import org.rankstat.core.internal.WideSum;
 
-/** Log probabilities of every sum from the smallest to the largest. */
+/** The logarithms of both tails and the mass, in every row of a distribution. */
 public final class WholeDistribution {
-  private WholeDistribution() {}
+  /** Enough for 2,200 + 2,200 distinct values. */
+  public static final int MAX_ROWS = 5_000_000;
 
-  /** Counts every sample. */
-  public static double[] logMasses(Urn urn) {
-    int m = (int) urn.draws;
-    int top = (int) urn.maxSum();
-    double[][] ways = new double[m + 1][top + 1];
-    ways[0][0] = 1;
-    int seen = 0;
-    for (int group = 0; group < urn.size(); group++) {
-      int a = (int) urn.scores[group];
-      for (long copy = 0; copy < urn.counts[group]; copy++) {
-        seen++;
-        for (int k = Math.min(m, seen); k >= Math.max(1, m - (urn.total - seen)); k--) {
-          for (int s = a; s <= Math.min(top, k * a); s++) {
-            ways[k][s] += ways[k - 1][s - a];
-          }
+  /** Up to this much work, counting beats stitching windows together. */
+  private static final double COUNTING_PAYS = 4e8;
+
+  /** The most rows that may need a solution of their own. */
+  private static final int MAX_SINGLE_ROWS = 2000;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] mass;
+
+  private WholeDistribution(int size) {
+    lower = new double[size];
+    upper = new double[size];
+    mass = new double[size];
+  }
+
+  /** From the number of samples in each row. */
+  public static WholeDistribution ofCounts(double[] counts) {
+    WholeDistribution whole = new WholeDistribution(counts.length);
+    double total = Arrays.stream(counts).sum();
+    WideSum below = new WideSum();
+    WideSum above = new WideSum();
+    for (int row = 0, mirror = counts.length - 1; mirror >= 0; row++, mirror--) {
+      below.add(counts[row]);
+      above.add(counts[mirror]);
+      whole.mass[row] = Math.log(counts[row] / total);
+      whole.lower[row] =
+          mirror == 0 ? 0 : Math.min(0, Math.log(below.value().doubleValue() / total));
+      whole.upper[mirror] =
+          mirror == 0 ? 0 : Math.min(0, Math.log(above.value().doubleValue() / total));
+    }
+    return whole;
+  }
+
+  static WholeDistribution ofConsecutive(long m, long n, Planner planner) {
+    WholeDistribution whole = new WholeDistribution((int) (m * n) + 1);
+    int middle = (int) (m * n / 2);
+    if (QuotientCounting.cost(m, n, middle) <= Work.LIMIT) {
+      whole.fill(new QuotientCounting(m, n, middle), 0, middle, false);
+    } else {
+      whole.stitch(planner, middle, false);
+    }
+    for (int row = middle + 1; row < whole.size(); row++) {
+      whole.upper[row] = whole.lower[whole.size() - 1 - row];
+      whole.mass[row] = whole.mass[whole.size() - 1 - row];
+    }
+    return whole.completed(middle);
+  }
+
+  static WholeDistribution of(Urn urn, Lazy<Planner> lowerTail, Lazy<Planner> upperTail) {
+    double countingCost = urn.range() == 0 ? 0 : PlainCounting.cost(urn);
+    if (countingCost > COUNTING_PAYS) {
+      try {
+        WholeDistribution whole = new WholeDistribution((int) urn.range() + 1);
+        int middle = (int) Math.min((double) urn.range() - 1, lowerTail.get().mean());
+        whole.stitch(lowerTail.get(), middle, false);
+        whole.stitch(upperTail.get(), whole.size() - 2 - middle, true);
+        return whole.completed(middle);
+      } catch (Work.Declined declined) {
+        if (countingCost > Work.LIMIT) {
+          throw declined;
         }
       }
     }
-    double all = Arrays.stream(ways[m]).sum();
-    return Arrays.stream(ways[m], (int) urn.minSum(), top + 1)
-        .map(w -> Math.log(w / all))
-        .toArray();
+    return ofCounts(urn.range() == 0 ? new double[] {1} : PlainCounting.masses(urn));
+  }
+
+  /** Goes from one end to the middle, each window taking the rows in which its bound holds. */
+  private void stitch(Planner planner, int last, boolean fromTop) {
+    int singles = 0;
+    for (int excess = 0; excess <= last; ) {
+      Optional<Solution> sweep = planner.sweepFrom(excess);
+      if (sweep.isPresent()) {
+        excess = Math.max(excess, fill(sweep.get(), excess, last, fromTop));
+      } else if (++singles <= MAX_SINGLE_ROWS && excess < MAX_SINGLE_ROWS) {
+        excess =
+            fill(
+                planner.solve(excess).orElseThrow(Work.Declined::new).solution(),
+                excess,
+                excess,
+                fromTop);
+      } else {
+        throw new Work.Declined();
+      }
+    }
+  }
+
+  /** Fills rows while the solution is exact, and returns the first excess left. */
+  private int fill(Solution solution, int first, int last, boolean fromTop) {
+    for (int excess = first; excess <= last; excess++) {
+      Probability tail = solution.atMost(excess);
+      // A margin keeps the masses, which are far smaller than the tail, accurate too.
+      if (excess > first && !(tail.error() <= 2e-11 - 2e-14 * tail.log())) {
+        return excess;
+      }
+      int row = fromTop ? size() - 1 - excess : excess;
+      (fromTop ? upper : lower)[row] = tail.log();
+      mass[row] = solution.logMass(excess);
+    }
+    return last + 1;
+  }
+
+  /** Given lower tails up to the middle row and upper tails past it, adds the large tails. */
+  private WholeDistribution completed(int middle) {
+    for (int row = 0; row < size(); row++) {
+      if (row <= middle) {
+        upper[row] = row == 0 ? 0 : LogMath.complement(lower[row - 1]);
+      } else {
+        lower[row] = row == size() - 1 ? 0 : LogMath.complement(upper[row + 1]);
+      }
+    }
+    return this;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return mass.length;
+  }
+
+  /** ln P(X ≤ row). */
+  public double logLower(int row) {
+    return lower[row];
+  }
+
+  /** ln P(X ≥ row). */
+  public double logUpper(int row) {
+    return upper[row];
+  }
+
+  /** ln P(X = row). */
+  public double logMass(int row) {
+    return mass[row];
   }
 }

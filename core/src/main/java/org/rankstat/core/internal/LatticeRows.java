@@ -1,0 +1,39 @@
+package org.rankstat.core.internal;
+
+import org.apache.commons.numbers.core.DD;
+
+/** Score sums (first + row × step) / denominator, for rows from 0 to {@code last}. */
+record LatticeRows(DD first, long step, long denominator, long last) implements Rows {
+  @Override
+  public double scoreSum(long row) {
+    return DD.of(row).multiply(DD.of(step)).add(first).divide(DD.of(denominator)).doubleValue();
+  }
+
+  @Override
+  public long floor(double s) {
+    return Math.min(last, place(s, 1).floor().longValue());
+  }
+
+  @Override
+  public long ceil(double s) {
+    return Math.max(0, place(s, -1).ceil().longValue());
+  }
+
+  /** The row of s as a real number, nudged by its rounding and kept near the rows. */
+  private DD place(double s, int nudge) {
+    double size = (double) step / (double) denominator;
+    double rough = (Rows.checked(s) - first.hi() / (double) denominator) / size;
+    if (Math.abs(rough) > 0x1p100) {
+      return rough < 0 ? DD.of(-0.5) : DD.of(last).add(0.5);
+    }
+    double slack = Math.min(0.25, 1e-9 + 4 * Math.ulp(s) / size);
+    DD place =
+        DD.of(s)
+            .multiply(DD.of(denominator))
+            .subtract(first)
+            .divide(DD.of(step))
+            .add(nudge * slack);
+    DD beyond = DD.of(last).add(0.5);
+    return place.hi() < -0.5 ? DD.of(-0.5) : place.subtract(beyond).hi() > 0 ? beyond : place;
+  }
+}

@@ -1,0 +1,172 @@
+package org.rankstat.core.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.Scores;
+import org.rankstat.api.Tail;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.exact.Probability;
+import org.rankstat.core.internal.exact.SubsetSums;
+import org.rankstat.core.internal.exact.WholeDistribution;
+
+/**
+ * The exact distribution of scores that have no lattice, by meeting in the middle. It works with
+ * deviations from the mean, in which the sums of x and of y are opposite, and lists the smaller
+ * sample.
+ */
+final class RealDistribution extends ExactDistribution {
+  /** Sums count as equal within this share of Σ |score − mean score|, some 500 roundings. */
+  private static final double TOLERANCE = 1e-13;
+
+  private final double[] deviations;
+  private final long[] counts;
+  private final long draws;
+  private final long total;
+  private final double mean;
+  private final double tolerance;
+  private final Lazy<Optional<Halves>> halves = new Lazy<>(this::halves);
+
+  private record Halves(SubsetSums lower, SubsetSums upper, double samples) {}
+
+  RealDistribution(ScoreModel model) {
+    Scores scores = model.scores();
+    total = model.m() + model.n();
+    draws = Math.min(model.m(), model.n());
+    mean = model.mean();
+    deviations = new double[scores.size()];
+    counts = new long[scores.size()];
+    WideSum all = new WideSum();
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = scores.count(i);
+      all.addProduct(scores.score(i), (double) counts[i]);
+    }
+    DD centre = all.value().divide((double) total);
+    double size = 0;
+    for (int i = 0; i < counts.length; i++) {
+      deviations[i] = (draws == model.m() ? 1 : -1) * (scores.score(i) - centre.hi() - centre.lo());
+      size += Math.abs(deviations[i]) * (double) counts[i];
+    }
+    tolerance = TOLERANCE * size;
+  }
+
+  private Optional<Halves> halves() {
+    SubsetSums.Split split = SubsetSums.split(counts, draws, total);
+    if (!split.isAffordable()) {
+      return Optional.empty();
+    }
+    SubsetSums lower = new SubsetSums(deviations, counts, 0, split.middle(), (int) draws);
+    SubsetSums upper =
+        new SubsetSums(deviations, counts, split.middle(), counts.length, (int) draws);
+    return Optional.of(
+        new Halves(lower, upper, lower.waysUpTo(upper, Double.POSITIVE_INFINITY, 1)));
+  }
+
+  /** The chance that the deviation times a sign is at most a limit. */
+  private double chance(double limit, int sign) {
+    Halves lists =
+        halves
+            .get()
+            .orElseThrow(
+                () ->
+                    new OutOfReachException(
+                        "An exact probability is out of reach for "
+                            + total
+                            + " values whose scores lie on no usable lattice; about 44 are in reach."));
+    return Math.min(1, lists.lower.waysUpTo(lists.upper, limit, sign) / lists.samples);
+  }
+
+  private static Probability counted(double chance) {
+    return new Probability(Math.log(Math.min(1, chance)), 1e-12, Probability.COUNTING);
+  }
+
+  @Override
+  Probability tail(ScoredSamples samples, Tail tail) {
+    int sign = tail == Tail.LOWER ? 1 : -1;
+    return counted(chance(sign * samples.deviation() + tolerance, sign));
+  }
+
+  @Override
+  Probability asFarAs(ScoredSamples samples) {
+    double limit = tolerance - Math.abs(samples.deviation());
+    return counted(limit >= 0 ? 1 : chance(limit, 1) + chance(limit, -1));
+  }
+
+  private double slack(double s) {
+    return tolerance + (Double.isFinite(Rows.checked(s)) ? 2 * Math.ulp(s) : 0);
+  }
+
+  @Override
+  public double logLower(double s) {
+    return Math.log(chance(s - mean + slack(s), 1));
+  }
+
+  @Override
+  public double logUpper(double s) {
+    return Math.log(chance(mean - s + slack(s), -1));
+  }
+
+  @Override
+  public double logMass(double s) {
+    int sign = s <= mean ? 1 : -1;
+    double limit = sign * (s - mean);
+    return Math.log(Math.max(0, chance(limit + slack(s), sign) - chance(limit - slack(s), sign)));
+  }
+
+  @Override
+  public long tableSize() {
+    return (long) SubsetSums.countSums(counts, draws, total);
+  }
+
+  @Override
+  public DistributionTable table() {
+    if (tableSize() == Long.MAX_VALUE) {
+      throw new OutOfReachException(
+          "The whole distribution is out of reach for "
+              + total
+              + " values whose scores lie on no usable lattice; about 22 are in reach.");
+    }
+    SubsetSums all = new SubsetSums(deviations, counts, 0, counts.length, (int) draws);
+    double[] listed = all.fullSums();
+    double[] sums = new double[listed.length];
+    double[] ways = new double[listed.length];
+    int size = 0;
+    for (int i = 0; i < listed.length; i++) {
+      if (i == 0 || listed[i] - listed[i - 1] > tolerance) {
+        sums[size++] = mean + listed[i];
+      }
+      ways[size - 1] += all.fullWays()[i];
+    }
+    return new Table(
+        new ListedRows(Arrays.copyOf(sums, size), tolerance),
+        WholeDistribution.ofCounts(Arrays.copyOf(ways, size)));
+  }
+
+  private static final class ListedRows implements Rows {
+    private final double[] sums;
+    private final double tolerance;
+
+    ListedRows(double[] sums, double tolerance) {
+      this.sums = sums;
+      this.tolerance = tolerance;
+    }
+
+    @Override
+    public double scoreSum(long row) {
+      return sums[(int) row];
+    }
+
+    @Override
+    public long floor(double s) {
+      int found = Arrays.binarySearch(sums, Rows.checked(s) + tolerance);
+      return found >= 0 ? found : -found - 2;
+    }
+
+    @Override
+    public long ceil(double s) {
+      int found = Arrays.binarySearch(sums, Rows.checked(s) - tolerance);
+      return found >= 0 ? found : -found - 1;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.rankstat.core.internal.exact;
+
+import org.apache.commons.numbers.gamma.Gamma;
+
+/** Logarithms of binomial terms that stay accurate for counts of 10⁹ and more. */
+final class Binomials {
+  private Binomials() {}
+
+  /** ln C(m + n, m), for positive m and n. */
+  static double logChoose(long m, long n) {
+    return (double) m * Math.log1p((double) n / (double) m)
+        + (double) n * Math.log1p((double) m / (double) n)
+        + logChanceOfMean(m, n);
+  }
+
+  /** The log chance of exactly m successes in m + n trials that expect m. */
+  static double logChanceOfMean(long m, long n) {
+    double variance = (double) m * (double) n / (double) (m + n);
+    return stirlingError(m + n)
+        - stirlingError(m)
+        - stirlingError(n)
+        - Math.log(2 * Math.PI * variance) / 2;
+  }
+
+  /** ln k! less Stirling's formula. */
+  private static double stirlingError(long count) {
+    double k = (double) count;
+    if (count < 25) {
+      return Math.log(Gamma.value(k + 1) / Math.pow(k / Math.E, k) / Math.sqrt(2 * Math.PI * k));
+    }
+    double x = 1 / (k * k);
+    return (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x * (1.0 / 1680 - x / 1188)))) / k;
+  }
+}

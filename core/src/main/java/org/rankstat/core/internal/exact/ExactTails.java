@@ -1,0 +1,187 @@
+package org.rankstat.core.internal.exact;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.Lazy;
+import org.rankstat.core.internal.LogMath;
+
+/**
+ * Both tails of the excess of an urn. Thread-safe; an answer never depends on earlier questions.
+ */
+public final class ExactTails {
+  private static final int MAX_REMEMBERED = 1 << 14;
+
+  private final long range;
+  private final Side lower;
+  private final Side upper;
+
+  /** Null for consecutive scores, whose two tails are alike. */
+  private final @Nullable Urn urn;
+
+  private final long m;
+  private final long n;
+
+  /** One tail, as the lower tail of an urn. */
+  private static final class Side {
+    final Lazy<Planner> planner;
+    final Map<Long, Optional<Probability>> known = new ConcurrentHashMap<>();
+
+    Side(Supplier<Planner> planner) {
+      this.planner = new Lazy<>(planner);
+    }
+
+    Optional<Probability> direct(long excess) {
+      Optional<Probability> tail = known.get(excess);
+      if (tail == null) {
+        tail = planner.get().solve(excess).map(Planner.Answer::tail);
+        if (known.size() < MAX_REMEMBERED) {
+          known.put(excess, tail);
+        }
+      }
+      return tail;
+    }
+  }
+
+  private ExactTails(@Nullable Urn urn, long m, long n) {
+    this.urn = urn;
+    this.m = Math.min(m, n);
+    this.n = Math.max(m, n);
+    if (urn == null) {
+      range = m * n;
+      lower = new Side(() -> new Planner(this.m, this.n));
+      upper = lower;
+    } else {
+      range = urn.range();
+      lower = new Side(() -> new Planner(urn.withFewerDraws()));
+      upper = new Side(() -> new Planner(urn.mirrored()));
+    }
+  }
+
+  /** The tails of any urn. */
+  public static ExactTails of(Urn urn) {
+    return new ExactTails(urn.isConsecutive() ? null : urn, urn.draws, urn.total - urn.draws);
+  }
+
+  /** The tails of m among m + n consecutive scores. */
+  public static ExactTails ofConsecutive(long m, long n) {
+    return new ExactTails(null, m, n);
+  }
+
+  /** The largest excess. */
+  public long range() {
+    return range;
+  }
+
+  /** Whether an excess is at most the mean. */
+  public boolean isBelowMean(long excess) {
+    return urn == null ? 2 * excess <= range : urn.mean().subtract(DD.of(excess)).hi() >= 0;
+  }
+
+  /** P(X ≤ excess). */
+  public Probability atMost(long excess) {
+    return tail(lower, upper, excess, isBelowMean(excess));
+  }
+
+  /** P(X ≥ excess). */
+  public Probability atLeast(long excess) {
+    long bounded = Math.max(0, excess);
+    return tail(upper, lower, range - bounded, !isBelowMean(bounded - 1) || isMean(bounded));
+  }
+
+  private boolean isMean(long excess) {
+    return urn == null ? 2 * excess == range : urn.mean().subtract(DD.of(excess)).hi() == 0;
+  }
+
+  /** A tail past the mean is one less the other tail, unless that would lose digits. */
+  private Probability tail(Side side, Side opposite, long excess, boolean shortOfMean) {
+    if (excess < 0 || excess >= range) {
+      return excess < 0 ? Probability.ZERO : Probability.ONE;
+    }
+    Optional<Probability> complement =
+        shortOfMean
+            ? Optional.empty()
+            : opposite
+                .direct(range - excess - 1)
+                .map(Probability::complement)
+                .filter(Probability::isExact);
+    return complement.or(() -> side.direct(excess)).orElseThrow(this::outOfReach);
+  }
+
+  /** P(|X − mean| ≥ |excess − mean|), with the mirror point found in whole numbers. */
+  public Probability asFarAs(long excess) {
+    BigInteger total = BigInteger.valueOf(urn == null ? 2 : m + n);
+    BigInteger meanTimesTotal = urn == null ? BigInteger.valueOf(range) : urn.meanTimesTotal();
+    int side = BigInteger.valueOf(excess).multiply(total).compareTo(meanTimesTotal);
+    if (side == 0) {
+      return Probability.ONE;
+    }
+    BigInteger[] twiceMean = meanTimesTotal.shiftLeft(1).divideAndRemainder(total);
+    long mirror =
+        twiceMean[0]
+            .subtract(BigInteger.valueOf(excess))
+            .min(BigInteger.valueOf(range + 1))
+            .longValue();
+    Probability near = side < 0 ? atMost(excess) : atLeast(excess);
+    Probability far = side < 0 ? atLeast(mirror + twiceMean[1].signum()) : atMost(mirror);
+    return new Probability(
+        Math.min(0, LogMath.add(near.log(), far.log())),
+        Math.max(near.error(), far.error()),
+        near.algorithm());
+  }
+
+  /** ln P(X = excess). */
+  public double logMass(long excess) {
+    if (excess < 0 || excess > range || range == 0) {
+      return excess == 0 ? 0 : Double.NEGATIVE_INFINITY;
+    }
+    boolean below = isBelowMean(excess);
+    long inward = below ? excess : range - excess;
+    return (below ? lower : upper)
+        .planner
+        .get()
+        .solve(inward)
+        .orElseThrow(this::outOfReach)
+        .solution()
+        .logMass(inward);
+  }
+
+  /** Every tail and mass. */
+  public WholeDistribution whole() {
+    if (range >= WholeDistribution.MAX_ROWS) {
+      throw new OutOfReachException(
+          "The whole distribution of "
+              + m
+              + " against "
+              + n
+              + " values has "
+              + (range + 1)
+              + " rows; the limit is "
+              + WholeDistribution.MAX_ROWS
+              + ". Use smaller samples, or ask for single values.");
+    }
+    try {
+      return urn == null
+          ? WholeDistribution.ofConsecutive(m, n, lower.planner.get())
+          : WholeDistribution.of(urn.withFewerDraws(), lower.planner, upper.planner);
+    } catch (Work.Declined declined) {
+      throw outOfReach();
+    }
+  }
+
+  private OutOfReachException outOfReach() {
+    return new OutOfReachException(
+        "An exact probability is out of reach for "
+            + m
+            + " against "
+            + n
+            + " values with "
+            + (urn == null ? m + n : urn.size())
+            + " distinct scores.");
+  }
+}

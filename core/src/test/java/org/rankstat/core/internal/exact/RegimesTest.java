@@ -1,0 +1,87 @@
+package org.rankstat.core.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Each regime, forced, against big-integer counting: its error must be within the bound it claims.
+ */
+class RegimesTest {
+  @ParameterizedTest
+  @EnumSource(TiePattern.class)
+  void everyRegimeKeepsItsErrorBound(TiePattern pattern) {
+    SplittableRandom random = new SplittableRandom(pattern.name().hashCode());
+    int[][] sizes = {{90, 45}, {70, 23}, {300, 4}, {20, 9}};
+    for (int[] size : sizes) {
+      Urn urn = pattern.urn(size[0], size[1], size[0] < 90 && random.nextBoolean(), random);
+      if (urn.range() < 2) {
+        continue;
+      }
+      BigCounts counts = new BigCounts(urn);
+      double mean = urn.mean().doubleValue();
+      for (double share : new double[] {0, 0.02, 0.3, 0.7}) {
+        long excess = (long) (share * mean);
+        Tilt tilt = Tilt.toward(urn, urn.variance(), Math.min((double) excess + 0.5, 0.8 * mean));
+        Goal goal = Goal.of(tilt, excess, excess, 1e-11);
+        FrequencyGrid grid = new FrequencyGrid(tilt, goal);
+        List<Regime> regimes =
+            new ArrayList<>(List.of(new TiltedCounting(tilt, goal), new TiedInversion(tilt, grid)));
+        if (FewDrawsInversion.mayApply(tilt)) {
+          regimes.add(new FewDrawsInversion(tilt, grid));
+        }
+        if (urn.total <= 20) {
+          regimes.add(new Enumeration(urn));
+        }
+        if (urn.isConsecutive()) {
+          UntiedTilt law =
+              new UntiedTilt(
+                  new GaussianBinomial(urn.draws, urn.total - urn.draws), (double) excess + 0.5);
+          regimes.add(
+              new UntiedInversion(
+                  law, new FrequencyGrid(law, Goal.of(law, excess, excess, 1e-11))));
+        }
+        for (Regime regime : regimes) {
+          if (regime.cost() < Work.LIMIT) {
+            Probability tail = regime.solve(new Work(Work.LIMIT)).atMost(excess);
+            String place =
+                regime.getClass().getSimpleName() + " " + Arrays.toString(size) + " at " + excess;
+            assertThat(tail.error()).as(place).isLessThan(1e-9);
+            assertThat(tail.log())
+                .as(place)
+                .isCloseTo(counts.logAtMost(excess), within(tail.error() + 1e-13));
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(TiePattern.class)
+  void plannedTailsAndMassesMatchCounting(TiePattern pattern) {
+    SplittableRandom random = new SplittableRandom(7 + pattern.name().hashCode());
+    for (int total : new int[] {2, 3, 7, 16, 45, 80}) {
+      Urn urn = pattern.urn(total, random.nextInt(1, total), random.nextBoolean(), random);
+      BigCounts counts = new BigCounts(urn);
+      ExactTails tails = ExactTails.of(urn);
+      WholeDistribution whole = tails.whole();
+      assertThat(whole.size()).isEqualTo(counts.range() + 1);
+      for (int trial = 0; trial < 25; trial++) {
+        int x = trial == 0 ? 0 : trial == 1 ? counts.range() : random.nextInt(counts.range() + 1);
+        assertThat(new double[] {tails.atMost(x).log(), whole.logLower(x)})
+            .containsOnly(new double[] {counts.logAtMost(x)}, within(1e-9));
+        assertThat(new double[] {tails.atLeast(x).log(), whole.logUpper(x)})
+            .containsOnly(new double[] {counts.logAtLeast(x)}, within(1e-9));
+        double smallerTail = Math.exp(Math.min(counts.logAtMost(x), counts.logAtLeast(x)));
+        assertThat(new double[] {Math.exp(tails.logMass(x)), Math.exp(whole.logMass(x))})
+            .containsOnly(new double[] {Math.exp(counts.logMass(x))}, within(1e-9 * smallerTail));
+      }
+    }
+  }
+}
