@@ -18,4 +18,9 @@ public interface Axis {
 
   /** Round values on the axis, about so many at most. */
   List<Tick> ticks(int wanted);
+
+  /** Values that get a small mark and no label. */
+  default List<Tick> minorTicks() {
+    return List.of();
+  }
 }

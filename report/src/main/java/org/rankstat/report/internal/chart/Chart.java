@@ -3,7 +3,7 @@ package org.rankstat.report.internal.chart;
 import java.util.List;
 
 /** One plot, before layout. Later series are drawn over earlier ones. */
-public record Chart(String title, Axis x, Axis y, List<Series> series) {
+public record Chart(String title, String subtitle, Axis x, Axis y, List<Series> series) {
   /** The range of x over some series. */
   public static Range xRange(List<Series> series) {
     return series.stream().map(s -> s.points().xRange()).reduce(Range.EMPTY, Range::with);

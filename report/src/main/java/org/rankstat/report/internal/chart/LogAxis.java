@@ -2,16 +2,19 @@ package org.rankstat.report.internal.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rankstat.report.internal.text.Typeset;
 
 /** A logarithmic scale. Its values are decimal logarithms, so it reaches below 1e-308. */
 public record LogAxis(String title, Range range) implements Axis {
   /** The leading digits of ticks, from dense to sparse. */
-  private static final int[][] SUBDIVISIONS = {{1, 2, 3, 4, 5, 7}, {1, 2, 5}, {1, 3}, {1}};
+  private static final int[][] SUBDIVISIONS = {{1, 2, 3, 4, 5, 7}, {1, 2, 5}, {1, 5}, {1}};
+
+  private static final int MOST_SUBDIVIDED_DECADES = 7;
 
   /** An axis that shows a range of logarithms with a little room at both ends. */
   public static LogAxis over(String title, Range logarithms) {
-    return new LogAxis(title, logarithms.padded(0.025));
+    return new LogAxis(title, logarithms.padded(0.035));
   }
 
   @Override
@@ -22,7 +25,7 @@ public record LogAxis(String title, Range range) implements Axis {
   @Override
   public List<Tick> ticks(int wanted) {
     double decades = range.high() - range.low();
-    if (decades < 0.5 && range.magnitude() < 300) {
+    if (decades < 0.5) {
       return evenTicks(wanted);
     }
     if (decades < 2 || (range.low() > -5 && range.high() < 6)) {
@@ -35,6 +38,13 @@ public record LogAxis(String title, Range range) implements Axis {
     }
     return new LinearAxis(title, range, 1)
         .ticks(wanted + 1).stream().map(tick -> powerOfTen(tick.value())).toList();
+  }
+
+  @Override
+  public List<Tick> minorTicks() {
+    return range.high() - range.low() > MOST_SUBDIVIDED_DECADES
+        ? List.of()
+        : decimalTicks(IntStream.range(1, 10).toArray());
   }
 
   private static Tick powerOfTen(double exponent) {
@@ -54,9 +64,15 @@ public record LogAxis(String title, Range range) implements Axis {
     return ticks;
   }
 
+  /** For a range too short to hold round logarithms: round multiples of its power of ten. */
   private List<Tick> evenTicks(int wanted) {
-    Range plain = new Range(Math.pow(10, range.low()), Math.pow(10, range.high()));
-    return new LinearAxis(title, plain, 0)
-        .ticks(wanted).stream().map(t -> new Tick(Math.log10(t.value()), t.label())).toList();
+    double power = Math.floor(range.low());
+    Range leading =
+        new Range(Math.pow(10, range.low() - power), Math.pow(10, range.high() - power));
+    return new LinearAxis(title, leading, 0)
+        .ticks(wanted).stream()
+            .map(tick -> power + Math.log10(tick.value()))
+            .map(value -> new Tick(value, Typeset.fromLog10(value, 9)))
+            .toList();
   }
 }

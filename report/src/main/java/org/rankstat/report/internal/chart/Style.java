@@ -4,10 +4,10 @@ import java.util.List;
 
 /** How a series looks. Dashes and markers repeat what colour says, for print in grey. */
 public record Style(String colour, double width, String dashes, String marker) {
-  /** Okabe and Ito's colour-blind-safe set without its yellow, then two of Paul Tol's. */
+  /** Okabe and Ito's colour-blind-safe set without its yellow, and two of Paul Tol's. */
   private static final List<String> COLOURS =
       List.of(
-          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255");
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#332288", "#56b4e9", "#882255");
 
   private static final List<String> DASHES =
       List.of("", "7 3", "2 2.5", "9 3 2 3", "13 3", "4 4", "8 2 2 2 2 2", "2 5");

@@ -27,6 +27,7 @@ public final class SvgRenderer {
       String title,
       String description,
       List<TextLine> heading,
+      List<TextLine> subheading,
       Frame frame,
       String grid,
       String tickMarks,
@@ -41,9 +42,10 @@ public final class SvgRenderer {
   public String render(Chart chart, String id, String description) {
     List<String> heading =
         TextMetrics.wrap(chart.title(), TITLE_SIZE * 1.04, WIDTH - 2 * MARGIN, 3);
+    List<String> subheading = TextMetrics.wrap(chart.subtitle(), FONT_SIZE, WIDTH - 2 * MARGIN, 2);
     List<Tick> yTicks = chart.y().ticks(WANTED_TICKS);
     int left = (chart.y().title().isEmpty() ? 16 : 34) + (int) widest(yTicks);
-    int top = 15 + heading.size() * LINE_HEIGHT;
+    int top = 15 + (heading.size() + subheading.size()) * LINE_HEIGHT;
     Frame frame = new Frame(chart.x(), chart.y(), left, top, WIDTH - 18, top + PLOT_HEIGHT);
     List<Tick> xTicks = uncrowdedTicks(frame);
     Legend legend = Legend.of(chart.series(), frame.bottom() + 48, WIDTH);
@@ -55,11 +57,13 @@ public final class SvgRenderer {
             chart.title(),
             description,
             TextLine.stack(heading, MARGIN, 20, LINE_HEIGHT),
+            TextLine.stack(subheading, MARGIN, 20 + heading.size() * LINE_HEIGHT, LINE_HEIGHT),
             frame,
             rules(frame, xTicks, yTicks, -frame.height(), frame.width()),
-            rules(frame, xTicks, yTicks, 4, -4),
+            rules(frame, xTicks, yTicks, 5, -5)
+                + rules(frame, chart.x().minorTicks(), chart.y().minorTicks(), 3, -3),
             xTicks.stream().map(t -> label(t, frame.x(t.value()), frame.bottom() + 18)).toList(),
-            yTicks.stream().map(t -> label(t, left - 7, frame.y(t.value()) + 4)).toList(),
+            yTicks.stream().map(t -> label(t, left - 8, frame.y(t.value()) + 4)).toList(),
             axisTitle(chart.x(), left + frame.width() / 2, frame.bottom() + 38, frame.width()),
             // Given in the coordinates of a quarter turn to the left.
             axisTitle(chart.y(), -top - PLOT_HEIGHT / 2, 18, PLOT_HEIGHT + 50),
@@ -74,15 +78,25 @@ public final class SvgRenderer {
           frame.xAxis().ticks(wanted).stream()
               .filter(tick -> frame.x(tick.value()) + width(tick) / 2 <= WIDTH)
               .toList();
-      boolean crowded = false;
-      for (int i = 1; i < ticks.size(); i++) {
-        double gap = frame.x(ticks.get(i).value()) - frame.x(ticks.get(i - 1).value());
-        crowded |= gap < (width(ticks.get(i)) + width(ticks.get(i - 1))) / 2 + 4;
+      // On a log scale the smallest value has the longest label, and is often the only one to
+      // clash.
+      if (frame.xAxis() instanceof LogAxis && ticks.size() > 4 && crowded(ticks, frame)) {
+        ticks = ticks.subList(1, ticks.size());
       }
-      if (!crowded || wanted == 2) {
+      if (wanted == 2 || !crowded(ticks, frame)) {
         return ticks;
       }
     }
+  }
+
+  private static boolean crowded(List<Tick> ticks, Frame frame) {
+    for (int i = 1; i < ticks.size(); i++) {
+      double gap = frame.x(ticks.get(i).value()) - frame.x(ticks.get(i - 1).value());
+      if (gap < (width(ticks.get(i)) + width(ticks.get(i - 1))) / 2 + 5) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A stroke from each tick at right angles to its axis. */

@@ -24,6 +24,9 @@ public final class ComparisonFigures {
   private static final int MOST_PANELS = 12;
   private static final int MOST_MEASURES = 4;
 
+  /** A shorter sweep makes no curve, and is left to the tables. */
+  private static final int FEWEST_STEPS = 3;
+
   /** Levels in one tail of the usual two-sided tests, at 5% and 1%. */
   private static final List<Double> USUAL_LEVELS = List.of(0.025, 0.005);
 
@@ -40,11 +43,11 @@ public final class ComparisonFigures {
       List<DesignResult> designs =
           comparison.designs().stream().filter(d -> request.sizes().contains(d.size())).toList();
       if (designs.size() == 1 || (!designs.isEmpty() && fitsOnePlot(request, designs))) {
-        figures.put(request.name(), draw(request, designs, false));
+        figures.put(request.name(), draw(request, designs));
       } else {
         List<DesignResult> panels = Selection.designs(designs, MOST_PANELS);
         for (DesignResult design : panels) {
-          Figure figure = draw(request, List.of(design), true);
+          Figure figure = draw(request, List.of(design));
           figures.put(
               unused(request.name() + "-" + stem(design.size()), figures),
               panels.size() == designs.size()
@@ -72,15 +75,13 @@ public final class ComparisonFigures {
             && designs.size() * request.approximations().size() <= MOST_LINES);
   }
 
-  private Figure draw(FigureRequest request, List<DesignResult> designs, boolean panel) {
+  private Figure draw(FigureRequest request, List<DesignResult> designs) {
     String title = request.title();
     FigureRequest.Range levels = request.levels();
     FigureRequest.Range range = request.range();
     Subject subject =
         new Subject(
-            title == null
-                ? title(designs)
-                : panel ? title + ", " + Typeset.design(designs.get(0)) : title,
+            title == null ? title(request.kind()) : title,
             comparison,
             designs,
             request.approximations(),
@@ -103,7 +104,7 @@ public final class ComparisonFigures {
     Map<String, Figure> figures = new LinkedHashMap<>();
     for (Verdict levels : comparison.verdicts()) {
       if (USUAL_LEVELS.stream().anyMatch(alpha -> alpha > levels.from() && alpha <= levels.to())) {
-        String title = comparison.test().description() + ", " + Typeset.levels(levels);
+        String title = "Largest error by sample size, " + Typeset.levels(levels);
         SizeFigure.of(subject(title, comparison.designs(), Tail.LOWER), levels)
             .ifPresent(figure -> figures.put("error-by-size-" + Typeset.full(levels.to()), figure));
       }
@@ -114,25 +115,26 @@ public final class ComparisonFigures {
   /** The report's own choice for one design. The upper tail is shown where it is not a mirror. */
   public Map<String, Figure> of(DesignResult design) {
     List<DesignResult> alone = List.of(design);
-    Subject lower = subject(title(alone), alone, Tail.LOWER);
-    Subject upper = subject(title(alone), alone, Tail.UPPER);
-    boolean skewed = !isSymmetric(design.exact());
+    List<Tail> tails =
+        isSymmetric(design.exact()) ? List.of(Tail.LOWER) : List.of(Tail.LOWER, Tail.UPPER);
     String stem = stem(design.size()) + "-";
     Map<String, Figure> figures = new LinkedHashMap<>();
-    figures.put(stem + "relative-error", ErrorFigures.relative(lower));
-    if (skewed) {
-      figures.put(stem + "relative-error-upper", ErrorFigures.relative(upper));
+    for (Tail tail : tails) {
+      figures.put(
+          stem + "relative-error" + suffix(tail),
+          ErrorFigures.relative(subject(title(Kind.RELATIVE_ERROR), alone, tail)));
     }
-    figures.put(stem + "tails", DistributionFigures.tails(lower));
-    if (skewed) {
-      figures.put(stem + "tails-upper", DistributionFigures.tails(upper));
+    for (Tail tail : tails) {
+      figures.put(
+          stem + "tails" + suffix(tail),
+          DistributionFigures.tails(subject(title(Kind.TAILS), alone, tail)));
     }
-    figures.put(stem + "mass", MassFigure.of(lower));
+    figures.put(stem + "mass", MassFigure.of(subject(title(Kind.MASS), alone, Tail.LOWER)));
     for (Search first : firstOfEachCriterion(design.searches())) {
       figures.put(
           stem + first.measure() + "-by-" + first.option(),
           CriterionFigure.of(
-              lower,
+              subject(first.measure() + " by " + first.option(), alone, Tail.LOWER),
               s -> s.measure().equals(first.measure()) && s.option().equals(first.option())));
     }
     return figures;
@@ -140,7 +142,9 @@ public final class ComparisonFigures {
 
   private static List<Search> firstOfEachCriterion(List<Search> searches) {
     Map<List<String>, Search> first = new LinkedHashMap<>();
-    searches.forEach(s -> first.putIfAbsent(List.of(s.criterion(), s.option()), s));
+    searches.stream()
+        .filter(s -> s.steps().size() >= FEWEST_STEPS)
+        .forEach(s -> first.putIfAbsent(List.of(s.criterion(), s.option()), s));
     return first.values().stream().limit(MOST_MEASURES).toList();
   }
 
@@ -154,9 +158,19 @@ public final class ComparisonFigures {
     return new Subject(title, comparison, designs, comparison.approximations(), tail, null, null);
   }
 
-  private String title(List<DesignResult> designs) {
-    String test = comparison.test().description();
-    return designs.size() == 1 ? test + ", " + Typeset.design(designs.get(0)) : test;
+  private static String title(Kind kind) {
+    return switch (kind) {
+      case RELATIVE_ERROR -> "Relative error by level";
+      case ABSOLUTE_ERROR -> "Error of the distribution function";
+      case TAILS -> "Tail probability";
+      case MASS -> "Exact mass and fitted densities";
+      case DISTRIBUTION -> "Distribution function";
+      case CRITERION -> "Criteria along the sweep";
+    };
+  }
+
+  private static String suffix(Tail tail) {
+    return tail == Tail.LOWER ? "" : "-upper";
   }
 
   private static String stem(Size size) {

@@ -69,7 +69,7 @@ final class CriterionFigure {
         steps().allMatch(step -> step.setting() == Math.rint(step.setting()))
             ? LinearAxis.whole(option, settings)
             : LinearAxis.over(option, settings);
-    return new Figure(new Chart(subject.title(), x, valueAxis(series), series), caption(option));
+    return new Figure(subject.chart(x, valueAxis(series), series), caption(option));
   }
 
   private Axis valueAxis(List<Series> series) {

@@ -50,8 +50,7 @@ final class DistributionFigures {
     }
     Axis y = LogAxis.over(subject.probability(), tailRange(subject, exact.yRange(), series));
     return new Figure(
-        new Chart(subject.title(), statisticAxis(subject, rows), y, series),
-        subject.caption(caption));
+        subject.chart(statisticAxis(subject, rows), y, series), subject.caption(caption));
   }
 
   /** Follows the approximations only so far that the exact tail keeps most of the plot. */
@@ -83,8 +82,7 @@ final class DistributionFigures {
     }
     Axis y = LinearAxis.over(subject.probability(), subject.rangeOr(values.within(-0.5, 1.5)));
     return new Figure(
-        new Chart(subject.title(), statisticAxis(subject, rows), y, series),
-        subject.caption(caption));
+        subject.chart(statisticAxis(subject, rows), y, series), subject.caption(caption));
   }
 
   /** The rows at the levels asked for, or else those with visible mass. */
@@ -96,7 +94,7 @@ final class DistributionFigures {
   }
 
   static Axis statisticAxis(Subject subject, Rows rows) {
-    String title = "Value t of the statistic " + subject.symbol();
+    String title = "Value of the statistic, " + subject.value();
     Range range = rows.byStatistic(row -> 0).xRange();
     return subject.design().model().latticeStep() * subject.design().scale().factor() >= 1
         ? LinearAxis.whole(title, range)

@@ -23,9 +23,10 @@ final class ErrorFigures {
   private static final double LARGEST_OF_INTEREST = 1000;
 
   /** On a linear scale, a curve this many times smaller than the axis can still be read. */
-  private static final double READABLE_RATIO = 12;
+  private static final double READABLE_RATIO = 25;
 
-  private static final int MOST_DECADES = 5;
+  private static final int MOST_DECADES = 4;
+  private static final String ERROR_TITLE = "Relative error (%)";
 
   private ErrorFigures() {}
 
@@ -44,16 +45,19 @@ final class ErrorFigures {
     double finest = finestCurve(curves, covered);
     double limit = Math.max(LARGEST_OF_INTEREST, 10 * finest);
     Range shown = subject.rangeOr(errors.within(-limit, limit));
-    Axis y = errorAxis(shown, finest);
+    Axis y =
+        subject.range() == null ? errorAxis(shown, finest) : LinearAxis.over(ERROR_TITLE, shown);
 
     List<String> caption = new ArrayList<>();
     caption.add(
-        "Percent relative error, 100 (approximate − exact) / exact, against the exact level α = "
+        "100 (approximate − exact) / exact, against the exact level α = "
             + subject.probability()
-            + ". Above 0 the approximate p-value is too large, so the test is conservative.");
+            + ".");
+    caption.add("Above 0 the p-value is too large, and the test conservative.");
     if (y instanceof SignedLogAxis) {
       caption.add("The vertical scale is linear near 0 and logarithmic away from it.");
     }
+
     if (errors.low() < -100) {
       caption.add("Below −100% the raw approximation is negative.");
     }
@@ -71,18 +75,17 @@ final class ErrorFigures {
             "Exact level α (" + (tail == Tail.LOWER ? "lower" : "upper") + " tail)",
             covered.isEmpty() ? levels : covered);
     curves.add(0, Series.guide(0));
-    return new Figure(new Chart(subject.title(), x, y, curves), subject.caption(caption));
+    return new Figure(subject.chart(x, y, curves), subject.caption(caption));
   }
 
   /** The height of the flattest curve over the larger levels, where errors have settled. */
   private static double finestCurve(List<Series> curves, Range levels) {
-    double middle = (levels.low() + levels.high()) / 2;
+    double start = (2 * levels.low() + levels.high()) / 3;
     return curves.stream()
         .map(Series::points)
         .mapToDouble(
             p ->
-                Range.of(
-                        p.size(), i -> p.x().applyAsDouble(i) < middle ? 0 : p.y().applyAsDouble(i))
+                Range.of(p.size(), i -> p.x().applyAsDouble(i) < start ? 0 : p.y().applyAsDouble(i))
                     .magnitude())
         .filter(height -> height > 0)
         .min()
@@ -90,12 +93,13 @@ final class ErrorFigures {
   }
 
   private static Axis errorAxis(Range shown, double finest) {
-    String title = "Relative error (%)";
+
     if (finest == 0 || shown.magnitude() <= READABLE_RATIO * finest) {
-      return LinearAxis.over(title, shown);
+      return LinearAxis.over(ERROR_TITLE, shown);
     }
     double firstPower = Math.max(Math.log10(finest), Math.log10(shown.magnitude()) - MOST_DECADES);
-    return SignedLogAxis.over(title + ", signed log scale", shown, (int) Math.floor(firstPower));
+    return SignedLogAxis.over(
+        ERROR_TITLE + ", signed log scale", shown, (int) Math.round(firstPower));
   }
 
   static Figure absolute(Subject subject) {
@@ -115,6 +119,6 @@ final class ErrorFigures {
     Axis y = LinearAxis.over("Approximate − exact", subject.rangeOr(Chart.yRange(curves).with(0)));
     curves.add(0, Series.guide(0));
     String caption = "Approximate minus exact " + subject.probability() + ".";
-    return new Figure(new Chart(subject.title(), x, y, curves), subject.caption(List.of(caption)));
+    return new Figure(subject.chart(x, y, curves), subject.caption(List.of(caption)));
   }
 }

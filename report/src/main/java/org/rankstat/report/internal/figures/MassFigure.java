@@ -39,11 +39,11 @@ final class MassFigure {
     if (values.low() < -peak / 1000) {
       caption.add("A series can go negative; it is drawn raw.");
     }
-    String title = binned ? "Probability of a bin" : "P(" + subject.symbol() + " = t)";
+    String title =
+        binned ? "Probability of a bin" : "P(" + subject.symbol() + " = " + subject.value() + ")";
     Range shown = subject.rangeOr(values.within(-peak / 2, 2 * peak));
     return new Figure(
-        new Chart(
-            subject.title(),
+        subject.chart(
             DistributionFigures.statisticAxis(subject, rows),
             LinearAxis.over(title, shown),
             series),

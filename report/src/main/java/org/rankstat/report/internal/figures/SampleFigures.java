@@ -25,15 +25,15 @@ public final class SampleFigures {
   private static final double BOX_CENTRE = -0.16;
   private static final double BOX_HALF_HEIGHT = 0.07;
 
-  private final String title;
+  private final String subtitle;
   private final SamplePair pair;
   private final TieGroups groups;
   private final List<SampleValues> samples;
   private final Range span;
 
   /** Both samples must have a value. */
-  public SampleFigures(String title, SamplePair pair) {
-    this.title = title;
+  public SampleFigures(String subtitle, SamplePair pair) {
+    this.subtitle = subtitle;
     this.pair = pair;
     groups = pair.x().pooledWith(pair.y());
     samples =
@@ -68,7 +68,7 @@ public final class SampleFigures {
     String caption =
         (dots ? "Each dot is an observation." : "Bars show each sample's relative frequencies.")
             + " Boxes span the quartiles, with the median in bold and whiskers to the extremes.";
-    return figure(lanes, series, caption);
+    return figure("The two samples", lanes, series, caption);
   }
 
   /** The two empirical distribution functions, which are all that a rank test sees. */
@@ -78,14 +78,15 @@ public final class SampleFigures {
             Series.line(legend(0), Style.of(0), samples.get(0).distribution()),
             Series.line(legend(1), Style.of(1), samples.get(1).distribution()));
     return figure(
+        "Empirical distribution functions",
         LinearAxis.over("Share at or below the value", new Range(0, 1)),
         series,
-        "Empirical distribution functions. A shift moves a curve sideways; more spread flattens it.");
+        "A shift moves a curve sideways; more spread flattens it.");
   }
 
-  private Figure figure(Axis y, List<Series> series, String caption) {
+  private Figure figure(String title, Axis y, List<Series> series, String caption) {
     Axis x = LinearAxis.over(pair.column().isEmpty() ? "Value" : pair.column(), span);
-    Figure figure = new Figure(new Chart(title, x, y, series), List.of(caption));
+    Figure figure = new Figure(new Chart(title, subtitle, x, y, series), List.of(caption));
     boolean infinite =
         Double.isInfinite(groups.value(0)) || Double.isInfinite(groups.value(groups.size() - 1));
     return infinite ? figure.noting("Infinite values lie off the plot.") : figure;

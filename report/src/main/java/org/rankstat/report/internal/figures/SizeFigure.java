@@ -71,7 +71,6 @@ final class SizeFigure {
             + ", in either tail, over the designs whose "
             + which
             + " sample has that size.";
-    return Optional.of(
-        new Figure(new Chart(subject.title(), x, y, series), subject.caption(List.of(caption))));
+    return Optional.of(new Figure(subject.chart(x, y, series), subject.caption(List.of(caption))));
   }
 }

@@ -2,9 +2,13 @@ package org.rankstat.report.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Tail;
+import org.rankstat.report.internal.chart.Axis;
+import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.internal.results.ComparisonResult;
@@ -36,14 +40,26 @@ record Subject(
     return designs.get(0);
   }
 
+  Chart chart(Axis x, Axis y, List<Series> series) {
+    String test = comparison.test().description();
+    return new Chart(
+        title, designs.size() == 1 ? test + ", " + Typeset.design(design()) : test, x, y, series);
+  }
+
   /** The name of the statistic. */
   String symbol() {
     return design().scale().symbol();
   }
 
+  /** The name of one of its values: u for U. */
+  String value() {
+    String small = symbol().toLowerCase(Locale.ROOT);
+    return small.length() == 1 && !small.equals(symbol()) ? small : "t";
+  }
+
   /** The probability that the figure is about, such as P(U ≤ u). */
   String probability() {
-    return "P(" + symbol() + (tail == Tail.LOWER ? " ≤ " : " ≥ ") + "t)";
+    return "P(" + symbol() + (tail == Tail.LOWER ? " ≤ " : " ≥ ") + value() + ")";
   }
 
   Range levelsOr(Range usual) {

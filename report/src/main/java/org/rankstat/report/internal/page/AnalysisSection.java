@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.rankstat.report.internal.figures.Figure;
 import org.rankstat.report.internal.figures.SampleFigures;
 import org.rankstat.report.internal.page.FindingTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.analysis.Finding;
 import org.rankstat.runtime.internal.analysis.TestSettings;
 import org.rankstat.runtime.internal.analysis.Words;
 import org.rankstat.runtime.internal.results.AnalysisResult;
@@ -26,6 +24,7 @@ import org.rankstat.runtime.internal.results.AnalysisResult.Run;
 final class AnalysisSection {
   private static final int MOST_VERDICT_ROWS = 8;
   private static final int MOST_REMARKS = 30;
+  private static final int MOST_VERDICT_REMARKS = 2;
 
   private final AnalysisResult analysis;
   private final Gallery gallery;
@@ -44,18 +43,17 @@ final class AnalysisSection {
   }
 
   Section build(String anchor, int mostPicturedPairs) {
-    List<String> remarks = remarks();
+    List<String> remarks = Warnings.of(entries);
     List<Block> blocks =
         List.of(
-            Block.of("Results", method()).with(table(Table.MOST_ROWS, false)).withRemarks(remarks),
+            Block.of("Results", method())
+                .with(table(Table.MOST_ROWS, false))
+                .withRemarks(Warnings.first(remarks, MOST_REMARKS, "results.json")),
             pictures(mostPicturedPairs));
     Block verdict =
         Block.of("", "")
             .with(table(MOST_VERDICT_ROWS, true))
-            .withRemarks(
-                remarks.isEmpty()
-                    ? List.of()
-                    : List.of("Read the warnings in this analysis's section."));
+            .withRemarks(Warnings.first(remarks, MOST_VERDICT_REMARKS, "the section below"));
     return new Section(
         anchor,
         analysis.name(),
@@ -125,36 +123,6 @@ final class AnalysisSection {
           " The adjustment is " + settings.adjust().title() + ", within each test and method.");
     }
     return text.toString();
-  }
-
-  /** Each warning or problem once, with the data that it concerns unless that is all of them. */
-  private List<String> remarks() {
-    Map<String, Set<String>> namesBySentence = new LinkedHashMap<>();
-    Set<String> all = new LinkedHashSet<>();
-    for (Entry entry : entries) {
-      Finding finding = entry.finding();
-      List<String> sentences = new ArrayList<>(finding.warnings());
-      if (finding.problem() != null) {
-        sentences.add(0, finding.problem());
-      }
-      String name = FindingTable.name(finding.samples());
-      all.add(name);
-      sentences.forEach(
-          s -> namesBySentence.computeIfAbsent(s, k -> new LinkedHashSet<>()).add(name));
-    }
-    List<String> remarks = new ArrayList<>();
-    namesBySentence.forEach(
-        (sentence, names) ->
-            remarks.add(
-                names.size() == all.size()
-                    ? sentence
-                    : Typeset.list(List.copyOf(names)) + ": " + sentence));
-    if (remarks.size() <= MOST_REMARKS) {
-      return remarks;
-    }
-    List<String> first = new ArrayList<>(remarks.subList(0, MOST_REMARKS));
-    first.add("results.json has " + (remarks.size() - MOST_REMARKS) + " more.");
-    return first;
   }
 
   private Block pictures(int most) {

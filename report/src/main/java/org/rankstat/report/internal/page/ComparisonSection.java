@@ -17,7 +17,9 @@ import org.rankstat.runtime.internal.results.Verdict;
 /** What the page says about one comparison. */
 final class ComparisonSection {
   /** A longer table starts folded. */
-  private static final int MOST_OPEN_ROWS = 32;
+  private static final int MOST_OPEN_ROWS = 24;
+
+  private static final int MOST_OPEN_DESIGNS = 1;
 
   /** In percent: from here on an approximate p-value has no digit right. */
   private static final double UNTRUSTWORTHY = 50;
@@ -41,7 +43,7 @@ final class ComparisonSection {
     Table failures = failures();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
-        Block.of("Figures that the config asks for", "")
+        Block.of("Requested figures", "")
             .withFigures(gallery.addRequested(figures.requested(), testSuffix)));
     if (!comparison.verdicts().isEmpty()) {
       blocks.add(
@@ -55,11 +57,16 @@ final class ComparisonSection {
     if (!comparison.verdicts().isEmpty() && designs.size() > 1) {
       blocks.add(table("Best approximation by design", VerdictTables.byDesign(comparison)));
     }
+    blocks.add(table("Optima of the sweeps", CriterionTables.optima(designs)));
+    blocks.add(table("Criteria", CriterionTables.values(designs)));
+    blocks.add(Block.of("Failures", "The rest of the run went on without these.").with(failures));
     List<DesignResult> pictured = Selection.designs(designs, mostPicturedDesigns);
+    int opened = 0;
     for (DesignResult design : pictured) {
-      blocks.add(
-          Block.of(Typeset.design(design), moments(design))
-              .withFigures(gallery.add(prefix, figures.of(design))));
+      Block block =
+          Block.of("Figures for " + Typeset.design(design), moments(design))
+              .withFigures(gallery.add(prefix, figures.of(design)));
+      blocks.add(opened++ < MOST_OPEN_DESIGNS ? block : block.fold());
     }
     if (pictured.size() < designs.size()) {
       blocks.add(
@@ -72,12 +79,11 @@ final class ComparisonSection {
                           + designs.size()
                           + " designs. To see another, add it to \"figures\" in the config.")));
     }
-    blocks.add(table("Optima of the sweeps", CriterionTables.optima(designs)));
-    blocks.add(table("Criteria", CriterionTables.values(designs)));
-    blocks.add(Block.of("Failures", "The rest of the run went on without these.").with(failures));
     return new Section(
         anchor,
-        comparison.name(),
+        testSuffix.isEmpty()
+            ? comparison.name()
+            : comparison.name() + " (" + comparison.test().id() + ")",
         about(),
         verdict(!failures.rows().isEmpty()),
         blocks.stream().filter(Block::hasContent).toList());
@@ -125,11 +131,7 @@ final class ComparisonSection {
 
   private Block verdict(boolean anyFailure) {
     List<String> remarks = new ArrayList<>();
-    List<String> hopeless =
-        comparison.verdicts().stream()
-            .filter(verdict -> verdict.best().maxPercentError() >= UNTRUSTWORTHY)
-            .map(Typeset::levels)
-            .toList();
+    List<String> hopeless = hopelessRanges();
     if (!hopeless.isEmpty()) {
       remarks.add(
           "For "
@@ -144,6 +146,20 @@ final class ComparisonSection {
     return Block.of("", winners()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
   }
 
+  /** Neighbouring ranges are joined. */
+  private List<String> hopelessRanges() {
+    List<Verdict> joined = new ArrayList<>();
+    for (Verdict verdict : comparison.verdicts()) {
+      if (verdict.best().maxPercentError() >= UNTRUSTWORTHY) {
+        int last = joined.size() - 1;
+        boolean adjoins = last >= 0 && joined.get(last).to() == verdict.from();
+        double from = adjoins ? joined.remove(last).from() : verdict.from();
+        joined.add(new Verdict(from, verdict.to(), verdict.ranking()));
+      }
+    }
+    return joined.stream().map(Typeset::levels).toList();
+  }
+
   private String winners() {
     List<Verdict> verdicts = comparison.verdicts();
     List<String> winners = verdicts.stream().map(v -> v.best().approximation()).distinct().toList();
@@ -151,7 +167,7 @@ final class ComparisonSection {
       return "There is no verdict: no approximation has a value at every design in any range of α.";
     }
     return winners.size() == 1 && comparison.approximations().size() > 1 && verdicts.size() > 1
-        ? winners.get(0) + " is the best in every range."
+        ? "The best in every range is " + winners.get(0) + "."
         : "";
   }
 

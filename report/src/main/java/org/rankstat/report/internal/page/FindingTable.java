@@ -3,6 +3,8 @@ package org.rankstat.report.internal.page;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.TestResult;
@@ -15,6 +17,7 @@ import org.rankstat.runtime.internal.results.AnalysisResult.Run;
 /** The results of tests on data, one row each. */
 final class FindingTable {
   private static final int DIGITS = 4;
+  private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])");
 
   /** What one test by one method found in one pair of samples. */
   record Entry(Run run, Finding finding) {
@@ -87,12 +90,21 @@ final class FindingTable {
     row.add(
         Cell.text(
             result.effects().entrySet().stream()
-                .map(effect -> effect.getKey() + "\u00a0" + Typeset.rounded(effect.getValue(), 3))
+                .map(
+                    effect ->
+                        words(effect.getKey()) + " = " + Typeset.rounded(effect.getValue(), 3))
                 .collect(Collectors.joining(", "))));
     row.add(
         Cell.number(result.m() + ", " + result.n())
             .withDetail(result.dropped() > 0 ? result.dropped() + " missing" : ""));
     return row;
+  }
+
+  /** "rankBiserial" as "rank biserial". */
+  private static String words(String camelCase) {
+    return WORD_START
+        .matcher(camelCase)
+        .replaceAll(start -> " " + start.group().toLowerCase(Locale.ROOT));
   }
 
   /** Sums of mid-ranks are given whole; sums of real scores are rounded. */

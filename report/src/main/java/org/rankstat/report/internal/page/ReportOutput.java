@@ -19,7 +19,7 @@ public final class ReportOutput implements Output {
   /** The sections share this many designs, or pairs of samples, with figures; each has one. */
   private static final int PICTURED_IN_ALL = 24;
 
-  private static final int MOST_PICTURED_DESIGNS = 4;
+  private static final int MOST_PICTURED_DESIGNS = 6;
   private static final int MOST_PICTURED_PAIRS = 12;
 
   record Page(String title, boolean hasComparisons, List<Section> sections) {}

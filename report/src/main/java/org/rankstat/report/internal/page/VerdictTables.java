@@ -22,7 +22,7 @@ final class VerdictTables {
       Optional<Standing> second = verdict.ranking().stream().skip(1).findFirst();
       rows.add(
           List.of(
-              Cell.key(Typeset.levels(verdict)),
+              Cell.key(Typeset.levels(verdict)).withDetail(reach(comparison, verdict)),
               Cell.text(best.approximation()).best(true),
               Cell.error(best.maxPercentError()),
               Cell.key(severalDesigns ? Typeset.size(best.worstAt()) : ""),
@@ -39,6 +39,18 @@ final class VerdictTables {
             Cell.number("Its error")),
         rows,
         "");
+  }
+
+  /** Small samples have no very small levels, so a range may speak for only some designs. */
+  private static String reach(ComparisonResult comparison, Verdict verdict) {
+    int all = comparison.designs().size();
+    long reaching =
+        comparison.designs().stream().filter(design -> at(design, verdict).isPresent()).count();
+    return reaching < all ? "in " + reaching + " of " + all + " designs" : "";
+  }
+
+  private static Optional<Verdict> at(DesignResult design, Verdict range) {
+    return design.verdicts().stream().filter(verdict -> verdict.to() == range.to()).findFirst();
   }
 
   static Table byApproximation(ComparisonResult comparison) {
@@ -65,12 +77,8 @@ final class VerdictTables {
       List<Cell> row = new ArrayList<>(List.of(ComparisonSection.designCell(design)));
       for (Verdict column : comparison.verdicts()) {
         row.add(
-            design.verdicts().stream()
-                .filter(verdict -> verdict.to() == column.to())
-                .findFirst()
-                .map(
-                    v ->
-                        Cell.error(v.best().maxPercentError()).withDetail(v.best().approximation()))
+            at(design, column)
+                .map(verdict -> winner(verdict.best(), column.best()))
                 .orElse(Cell.number(Typeset.NONE)));
       }
       rows.add(row);
@@ -78,7 +86,13 @@ final class VerdictTables {
     return Table.of(
         head("Design", comparison),
         rows,
-        "A dash means that nothing could be compared in that range, as when the samples are too small to reach it.");
+        "The error of the best approximation, which is named where it is not the verdict's. A dash marks a range with nothing to compare, as when the samples are too small to reach it.");
+  }
+
+  private static Cell winner(Standing here, Standing overall) {
+    return Cell.error(here.maxPercentError())
+        .withDetail(
+            here.approximation().equals(overall.approximation()) ? "" : here.approximation());
   }
 
   private static List<Cell> head(String first, ComparisonResult comparison) {
