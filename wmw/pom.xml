@@ -23,5 +23,11 @@
       <artifactId>rankstat-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
