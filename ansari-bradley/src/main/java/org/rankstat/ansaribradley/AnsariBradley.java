@@ -1,6 +1,5 @@
 package org.rankstat.ansaribradley;
 
-import java.util.List;
 import java.util.Optional;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.Estimator;
@@ -10,7 +9,6 @@ import org.rankstat.api.NullModel;
 import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
-import org.rankstat.api.TieGroups;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TestResult;
 
@@ -74,11 +72,6 @@ public final class AnsariBradley implements RankStatistic {
   @Override
   public Optional<Moments> moments(long m, long n) {
     return Optional.of(FoldedRanks.moments((double) m, (double) n));
-  }
-
-  @Override
-  public List<String> warnings(TieGroups samples) {
-    return MedianCheck.warning(samples).map(List::of).orElse(List.of());
   }
 
   @Override

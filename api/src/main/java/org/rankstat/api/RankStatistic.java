@@ -59,9 +59,12 @@ public interface RankStatistic extends Plugin {
     return Map.of();
   }
 
-  /** Sentences on assumptions of the test that these samples seem to break. */
+  /**
+   * Sentences on assumptions of the test that these samples seem to break. By default, a test of
+   * scale warns when the medians plainly differ.
+   */
   default List<String> warnings(TieGroups samples) {
-    return List.of();
+    return aspect() == Aspect.SCALE ? MedianCheck.warning(samples).stream().toList() : List.of();
   }
 
   /**

@@ -1,9 +1,7 @@
-package org.rankstat.ansaribradley;
+package org.rankstat.api;
 
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import org.rankstat.api.Explanation;
-import org.rankstat.api.TieGroups;
 
 /** Tells whether two medians plainly differ, from the sides of the pooled median they fall on. */
 final class MedianCheck {
@@ -50,7 +48,7 @@ final class MedianCheck {
             + x.median(samples)
             + " and "
             + y.median(samples)
-            + "), but this test and its ratio of scales assume that they are equal. Consider"
+            + "), but this test of scale assumes that they are equal. Consider"
             + " --center median (centeredOnMedians in the library); the p-value is then no longer"
             + " exact for the original hypothesis.");
   }

@@ -1,0 +1,164 @@
+package org.rankstat.linearscores;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.TieGroups;
+import org.rankstat.api.TieRule;
+import org.rankstat.core.NullModels;
+import org.rankstat.core.RankTest;
+import org.rankstat.core.Sample;
+import org.rankstat.core.TestResult;
+
+class ScoresTest {
+  static List<RankStatistic> ofRanks() {
+    return List.of(
+        new Mood(),
+        new SiegelTukey(),
+        new Median(),
+        new VanDerWaerden(),
+        new Klotz(),
+        new Savage(),
+        new Conover());
+  }
+
+  @ParameterizedTest
+  @MethodSource("ofRanks")
+  void averagesOfLongRunsEqualThoseTakenRankByRank(RankStatistic statistic) {
+    long[] counts = {700, 3, 1, 30_000, 11, 60_001, 9000, 2, 450};
+    double[] averages = averageScores(statistic, counts);
+    double[] untied = untiedScores(statistic, 100_168);
+
+    int passed = 0;
+    for (int group = 0; group < counts.length; group++) {
+      int first = passed;
+      passed += (int) counts[group];
+      double mean =
+          IntStream.range(first, passed).mapToDouble(i -> untied[i]).average().orElseThrow();
+      assertThat(averages[group]).isCloseTo(mean, within(1e-13 * Math.max(1, Math.abs(mean))));
+    }
+  }
+
+  /** In the limit these are means of halves of the normal and exponential distributions. */
+  @Test
+  void billionsOfTiesAreAveragedWithoutVisitingThem() {
+    long half = 4_000_000_000L;
+
+    assertThat(averageScores(new VanDerWaerden(), half, half))
+        .containsExactly(
+            new double[] {-Math.sqrt(2 / Math.PI), Math.sqrt(2 / Math.PI)}, within(1e-8));
+    assertThat(averageScores(new Klotz(), half, half))
+        .containsExactly(new double[] {1, 1}, within(1e-8));
+    assertThat(averageScores(new Savage(), half, half))
+        .containsExactly(new double[] {-Math.log(2), Math.log(2)}, within(1e-8));
+    assertThat(averageScores(new SiegelTukey(), half, half))
+        .containsExactly(half + 0.5, half + 0.5);
+  }
+
+  @Test
+  void siegelTukeyDealsRanksFromBothEndsAndKeepsTheMiddle() {
+    assertThat(untiedScores(new SiegelTukey(), 7)).containsExactly(1, 4, 5, 7, 6, 3, 2);
+    assertThat(untiedScores(new SiegelTukey(), 8)).containsExactly(1, 4, 5, 8, 7, 6, 3, 2);
+    assertThat(untiedScores(new SiegelTukey(), 9)).containsExactly(1, 4, 5, 8, 9, 7, 6, 3, 2);
+    assertThat(untiedScores(new SiegelTukey(), 10)).containsExactly(1, 4, 5, 8, 9, 10, 7, 6, 3, 2);
+  }
+
+  @Test
+  void conoverFindsTiesThatDoublesMiss() {
+    // Both means are a third off the tenths: the distances are 1/30, 1/30, 2/30 in each sample.
+    TieGroups distances =
+        distances(new double[] {0.1, 0.1, 0.2}, new double[] {1000.7, 1000.8, 1000.8});
+
+    assertThat(distances.size()).isEqualTo(2);
+    assertThat(List.of(distances.xCount(0), distances.yCount(0))).containsExactly(2L, 2L);
+  }
+
+  @Test
+  void conoverKeepsApartDistancesThatDoublesMerge() {
+    // The mean is 1e-20, so -1 is farther from it than 1.
+    TieGroups distances = distances(new double[] {-1, 3e-20, 1}, new double[] {-1, 1});
+
+    assertThat(IntStream.range(0, distances.size()).mapToLong(distances::xCount))
+        .containsExactly(1L, 1L, 0L, 1L);
+  }
+
+  @Test
+  void conoverWarnsOfItsCentringAndRefusesInfinity() {
+    RankTest test = RankTest.of(new Conover());
+
+    assertThat(test.test(new double[] {1, 2, 4}, new double[] {51, 55, 62}).warnings())
+        .singleElement()
+        .asString()
+        .contains("estimated mean");
+    assertThatThrownBy(
+            () -> test.test(new double[] {1, Double.NEGATIVE_INFINITY}, new double[] {2}))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("finite values");
+  }
+
+  @Test
+  void otherTestsOfScaleWarnOfUnequalMedians() {
+    for (RankStatistic statistic : List.of(new Mood(), new Klotz(), new SiegelTukey())) {
+      assertThat(
+              RankTest.of(statistic)
+                  .test(new double[] {1, 2, 4}, new double[] {51, 55, 62})
+                  .warnings())
+          .anyMatch(warning -> warning.contains("medians plainly differ"));
+    }
+  }
+
+  @Test
+  void medianSaysWhenNothingLiesAboveIt() {
+    TestResult result =
+        RankTest.of(new Median()).test(new double[] {1, 1, 5}, new double[] {5, 5, 5});
+
+    assertThat(result.p()).isEqualTo(1);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("No value lies above"));
+  }
+
+  @Test
+  void fisherPitmanHasNoDistributionForSizesAlone() {
+    assertThatThrownBy(() -> NullModels.untied(new FisherPitman(), 5, 5))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("depends on the data");
+  }
+
+  @Test
+  void realScoresFallBackToTheSaddlepointInLargeSamples() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] x = random.doubles(300).toArray();
+    double[] y = random.doubles(400).toArray();
+
+    for (RankStatistic statistic :
+        List.of(new VanDerWaerden(), new Klotz(), new Savage(), new FisherPitman())) {
+      TestResult result = RankTest.of(statistic).test(x, y);
+      assertThat(result.method()).isEqualTo("saddlepoint");
+      assertThat(result.exact()).isFalse();
+    }
+  }
+
+  private static TieGroups distances(double[] x, double[] y) {
+    return new Conover().prepare(Sample.of(x).pooledWith(Sample.of(y)));
+  }
+
+  private static double[] untiedScores(RankStatistic statistic, int total) {
+    return averageScores(statistic, IntStream.range(0, total).mapToLong(i -> 1).toArray());
+  }
+
+  private static double[] averageScores(RankStatistic statistic, long... counts) {
+    TieGroups.Builder groups = TieGroups.builder(counts.length);
+    for (int group = 0; group < counts.length; group++) {
+      groups.add(group, group == 0 ? counts[group] : 0, group == 0 ? 0 : counts[group]);
+    }
+    return statistic.rankScheme().scores(groups.build(), TieRule.AVERAGE_SCORES);
+  }
+}
