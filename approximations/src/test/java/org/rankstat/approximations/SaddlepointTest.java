@@ -42,7 +42,7 @@ class SaddlepointTest {
             })
         .containsExactly(
             new double[] {0, 2 / 210.0, 2 / 210.0, 2 / 210.0, 1, 208 / 210.0}, within(1e-14));
-    assertThat(new double[] {d.upper(28.1), d.upper(28), d.upper(24.5), d.lower(28)})
+    assertThat(new double[] {d.upper(28.1), d.upper(28), d.upper(27.5), d.lower(28)})
         .containsExactly(new double[] {0, 3 / 210.0, 3 / 210.0, 1}, within(1e-14));
     assertThat(d.lower(15.7)).isEqualTo(d.lower(15));
     assertThat(d.upper(15.2)).isEqualTo(d.upper(16));

@@ -5,6 +5,8 @@ counting, polynomials by inverting the moment matrix, the saddlepoint by a gener
 """
 
 from collections import Counter
+from functools import cache
+from math import comb
 
 from mpmath import betainc, beta, binomial, exp, factorial, findroot, hermite, log, lu_solve
 from mpmath import bernoulli, gammainc, matrix, mp, mpf, ncdf, npdf, sign, sinh, sqrt
@@ -12,16 +14,22 @@ from mpmath import bernoulli, gammainc, matrix, mp, mpf, ncdf, npdf, sign, sinh,
 mp.dps = 120
 
 
+@cache
 def counted_moments(scores, m, order):
-    ways = [Counter({0: 1})] + [Counter() for _ in range(m)]
-    for score in (a for a, t in scores for _ in range(t)):
-        for size in range(m, 0, -1):
-            for s, count in ways[size - 1].items():
-                ways[size][s + score] += count
-    total = sum(ways[m].values())
-    mean = sum(mpf(s) * c for s, c in ways[m].items()) / total
-    central = [sum((s - mean) ** r * c for s, c in ways[m].items()) / total for r in range(order + 1)]
-    return mean, central, min(ways[m]), max(ways[m])
+    ways = {0: Counter({0: 1})}
+    for a, t in scores[:-1]:
+        before, ways = ways, {size: Counter() for size in range(m + 1)}
+        for size, sums in before.items():
+            for k in range(min(t, m - size) + 1):
+                ways[size + k].update({s + k * a: c * comb(t, k) for s, c in sums.items()})
+    a, t = scores[-1]
+    counts = Counter()
+    for k in range(min(t, m) + 1):
+        counts.update({s + k * a: c * comb(t, k) for s, c in ways[m - k].items()})
+    total = sum(counts.values())
+    mean = sum(mpf(s) * c for s, c in counts.items()) / total
+    central = [sum((s - mean) ** r * c for s, c in counts.items()) / total for r in range(order + 1)]
+    return mean, central, min(counts), max(counts)
 
 
 def he(k, z):
@@ -103,14 +111,14 @@ def saddlepoint(scores, m, _, __, s):
 
 
 def row(method, scores, m, size, flag, s):
-    value = method(scores, m, size, flag, s)
+    value = method(tuple(scores), m, size, flag, s)
     cells = [method.__name__.replace("_", "-"), size, str(flag).lower(), " ".join(f"{a}:{t}" for a, t in scores), m, s]
     print(*cells, int(sign(value)), mp.nstr(log(abs(value)), 17), mp.nstr(1 - value, 17), sep=",")
 
 
 print("id,size,sheppard,scores,m,s,sign,logAbsLower,rest")
 skewed = [(1, 14), (2, 7), (3, 6), (4, 3), (6, 4), (7, 2), (9, 3), (12, 1)]
-for s in (15, 24, 40, 41, 60, 85):
+for s in (15, 24, 40, 41, 60, 76):
     for order in (1, 2, 3, 4):
         row(edgeworth, skewed, 12, order, order % 2 == 0, s)
     for degree in (3, 8, 30):

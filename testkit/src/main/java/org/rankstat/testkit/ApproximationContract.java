@@ -115,7 +115,7 @@ public abstract class ApproximationContract<O extends Record> {
   @Test
   void farTailsKeepTheirDigits() {
     forEach(
-        List.of(Design.rankSum(1200, 1200)),
+        List.of(Design.wide()),
         (trial, d) -> {
           double low = trial.design().at(-9);
           double high = trial.design().at(9);

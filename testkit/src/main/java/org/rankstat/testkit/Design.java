@@ -30,6 +30,15 @@ record Design(String name, NullModel model) {
         "a skewed rank sum with ties", NullModels.of(RANKS, groups.build(), TieRule.MID_RANKS));
   }
 
+  /** A symmetric sum that reaches 63 standard deviations out. Its few scores keep it cheap. */
+  static Design wide() {
+    TieGroups groups =
+        TieGroups.builder(3).add(1, 1000, 1000).add(2, 1000, 1000).add(3, 1000, 1000).build();
+    return new Design(
+        "the rank sum of 3000 + 3000 on three levels",
+        NullModels.of(RANKS, groups, TieRule.MID_RANKS));
+  }
+
   /** Those with a lattice, whose exact distribution is at hand. */
   static List<Design> onLattices() {
     RankScheme centred = RankScheme.of((r, total) -> (r - (double) (total + 1) / 2) / 8);
