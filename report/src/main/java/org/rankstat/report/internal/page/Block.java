@@ -15,13 +15,13 @@ record Block(
   }
 
   Block with(Table table) {
-    return new Block(
-        heading,
-        paragraph,
-        table.rows().isEmpty() ? List.of() : List.of(table),
-        figures,
-        remarks,
-        folded);
+    return with(List.of(table));
+  }
+
+  /** Tables without rows are left out. */
+  Block with(List<Table> all) {
+    List<Table> filled = all.stream().filter(table -> !table.rows().isEmpty()).toList();
+    return new Block(heading, paragraph, filled, figures, remarks, folded);
   }
 
   Block withFigures(List<Gallery.Plate> plates) {

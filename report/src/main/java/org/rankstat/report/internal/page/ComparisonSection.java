@@ -55,10 +55,10 @@ final class ComparisonSection {
               .withFigures(gallery.add(prefix, figures.bySize())));
     }
     if (!comparison.verdicts().isEmpty() && designs.size() > 1) {
-      blocks.add(table("Best approximation by design", VerdictTables.byDesign(comparison)));
+      blocks.add(tables("Best approximation by design", List.of(VerdictTables.byDesign(comparison))));
     }
-    blocks.add(table("Optima of the sweeps", CriterionTables.optima(designs)));
-    blocks.add(table("Criteria", CriterionTables.values(designs)));
+    blocks.add(tables("Optima of the sweeps", List.of(CriterionTables.optima(designs))));
+    blocks.add(tables("Criteria", CriterionTables.values(designs)));
     blocks.add(Block.of("Failures", "The rest of the run went on without these.").with(failures));
     List<DesignResult> pictured = Selection.designs(designs, mostPicturedDesigns);
     int opened = 0;
@@ -94,9 +94,9 @@ final class ComparisonSection {
         .withDetail(design.ties() == null ? "" : design.ties());
   }
 
-  private static Block table(String heading, Table table) {
-    Block block = Block.of(heading, "").with(table);
-    return table.rows().size() > MOST_OPEN_ROWS ? block.fold() : block;
+  private static Block tables(String heading, List<Table> tables) {
+    Block block = Block.of(heading, "").with(tables);
+    return tables.stream().mapToInt(table -> table.rows().size()).sum() > MOST_OPEN_ROWS ? block.fold() : block;
   }
 
   private String about() {
@@ -130,7 +130,7 @@ final class ComparisonSection {
   }
 
   private Block verdict(boolean anyFailure) {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(comparison.warnings());
     List<String> hopeless = hopelessRanges();
     if (!hopeless.isEmpty()) {
       remarks.add(

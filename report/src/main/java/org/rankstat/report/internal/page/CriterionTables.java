@@ -1,6 +1,7 @@
 package org.rankstat.report.internal.page;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,51 +17,52 @@ import org.rankstat.runtime.internal.results.Search;
 /** The values of the criteria, and the optima of sweeps. */
 final class CriterionTables {
   private static final int DIGITS = 6;
-  private static final int MOST_MEASURES = 16;
+  /** More would not fit across a sheet of paper. */
+  private static final int MOST_COLUMNS = 8;
+
+  private static final int MOST_TABLES = 5;
 
   private CriterionTables() {}
 
   /** A row for each design and approximation, and a column for each measure. */
-  static Table values(List<DesignResult> designs) {
-    Map<String, Score> measures = new LinkedHashMap<>();
-    designs.forEach(
-        d -> d.fits().forEach(f -> f.scores().forEach(s -> measures.putIfAbsent(s.name(), s))));
-    List<Score> columns = firstOfEach(List.copyOf(measures.values()));
-    List<Cell> head = new ArrayList<>(List.of(Cell.text("Design"), Cell.text("Approximation")));
-    for (Score column : columns) {
-      head.add(new Cell(column.criterion(), column.measure().name(), "num"));
+  static List<Table> values(List<DesignResult> designs) {
+    Map<String, Map<String, Score>> byCriterion = new LinkedHashMap<>();
+    designs.stream()
+        .flatMap(design -> design.fits().stream())
+        .flatMap(fit -> fit.scores().stream())
+        .forEach(score -> byCriterion.computeIfAbsent(score.criterion(), c -> new LinkedHashMap<>()).putIfAbsent(score.name(), score));
+    List<List<Score>> groups = pack(byCriterion.values());
+    int shown = groups.stream().mapToInt(List::size).sum();
+    int all = byCriterion.values().stream().mapToInt(Map::size).sum();
+    String note =
+        "Where a criterion ranks, the best value at each design is in bold."
+            + (shown < all ? " These are " + shown + " of " + all + " measures; summary.csv has all." : "");
+    List<Table> tables = new ArrayList<>();
+    for (List<Score> columns : groups) {
+      tables.add(table(designs, columns, tables.size() == groups.size() - 1 ? note : ""));
     }
-    List<List<Cell>> rows = new ArrayList<>();
-    for (DesignResult design : columns.isEmpty() ? List.<DesignResult>of() : designs) {
-      addRows(design, columns, designs.size() > 1, rows);
-    }
-    String cut =
-        columns.size() < measures.size()
-            ? " These are "
-                + columns.size()
-                + " of "
-                + measures.size()
-                + " measures; summary.csv has all."
-            : "";
-    return Table.of(
-        head, rows, "Where a criterion ranks, the best value at each design is in bold." + cut);
+    return tables;
   }
 
-  /** Keeps the first measures of every criterion, so that one with hundreds hides no other. */
-  private static List<Score> firstOfEach(List<Score> measures) {
-    if (measures.size() <= MOST_MEASURES) {
-      return measures;
-    }
-    long criteria = measures.stream().map(Score::criterion).distinct().count();
-    long share = Math.max(1, MOST_MEASURES / criteria);
-    Map<String, Integer> seen = new HashMap<>();
-    List<Score> kept = new ArrayList<>();
-    for (Score measure : measures) {
-      if (seen.merge(measure.criterion(), 1, Integer::sum) <= share) {
-        kept.add(measure);
+  /** Shares the criteria out among tables without splitting one; a long one loses its last measures. */
+  private static List<List<Score>> pack(Collection<Map<String, Score>> criteria) {
+    List<List<Score>> groups = new ArrayList<>();
+    for (Map<String, Score> measures : criteria) {
+      List<Score> columns = measures.values().stream().limit(MOST_COLUMNS).toList();
+      if (groups.isEmpty() || groups.get(groups.size() - 1).size() + columns.size() > MOST_COLUMNS) {
+        groups.add(new ArrayList<>());
       }
+      groups.get(groups.size() - 1).addAll(columns);
     }
-    return kept;
+    return groups.subList(0, Math.min(groups.size(), MOST_TABLES));
+  }
+
+  private static Table table(List<DesignResult> designs, List<Score> columns, String note) {
+    List<Cell> head = new ArrayList<>(List.of(Cell.text("Design"), Cell.text("Approximation")));
+    columns.forEach(column -> head.add(Cell.number(column.criterion()).withDetail(column.measure().name())));
+    List<List<Cell>> rows = new ArrayList<>();
+    designs.forEach(design -> addRows(design, columns, designs.size() > 1, rows));
+    return Table.of(head, rows, note);
   }
 
   private static void addRows(
