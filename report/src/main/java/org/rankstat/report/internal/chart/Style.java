@@ -58,6 +58,11 @@ public record Style(String colour, double width, String dashes, String marker) {
         MARKERS.get(pattern % MARKERS.size()));
   }
 
+  /** The same with a line of another width. */
+  public Style narrowed(double newWidth) {
+    return new Style(colour, newWidth, dashes, marker);
+  }
+
   /** The same colour as an unbroken line of another width. */
   public Style solid(double newWidth) {
     return new Style(colour, newWidth, "", marker);

@@ -127,7 +127,8 @@ public final class ComparisonFigures {
     for (Tail tail : tails) {
       figures.put(
           stem + "tails" + suffix(tail),
-          DistributionFigures.tails(subject(title(Kind.TAILS), alone, tail)));
+          DistributionFigures.tails(
+              subject(tail == Tail.LOWER ? title(Kind.TAILS) : "Upper tail", alone, tail)));
     }
     figures.put(stem + "mass", MassFigure.of(subject(title(Kind.MASS), alone, Tail.LOWER)));
     for (Search first : firstOfEachCriterion(design.searches())) {
@@ -162,7 +163,7 @@ public final class ComparisonFigures {
     return switch (kind) {
       case RELATIVE_ERROR -> "Relative error by level";
       case ABSOLUTE_ERROR -> "Error of the distribution function";
-      case TAILS -> "Tail probability";
+      case TAILS -> "Lower tail";
       case MASS -> "Exact mass and fitted densities";
       case DISTRIBUTION -> "Distribution function";
       case CRITERION -> "Criteria along the sweep";

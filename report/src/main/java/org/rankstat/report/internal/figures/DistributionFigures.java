@@ -42,6 +42,9 @@ final class DistributionFigures {
     }
     List<String> caption = new ArrayList<>();
     caption.add("The tail " + subject.probability() + " on a log scale.");
+    if (rows.size() == 0) {
+      caption.add(Rows.NONE_IN_RANGE);
+    }
     if (!notPositive.isEmpty()) {
       caption.add(
           "A curve breaks off where its raw value is negative or 0: "
@@ -56,7 +59,7 @@ final class DistributionFigures {
   /** Follows the approximations only so far that the exact tail keeps most of the plot. */
   private static Range tailRange(Subject subject, Range exact, List<Series> series) {
     double floor = exact.low() - Math.max(1, (exact.high() - exact.low()) / 4);
-    Range usual = Chart.yRange(series).within(floor, 1);
+    Range usual = exact.isEmpty() ? new Range(-2, 0) : Chart.yRange(series).within(floor, 1);
     Range asked = subject.range();
     if (asked == null || asked.high() <= 0) {
       return usual;

@@ -68,7 +68,7 @@ final class ErrorFigures {
               + ".");
     }
     if (covered.isEmpty()) {
-      caption.add("No value of the statistic has a level in this range.");
+      caption.add(Rows.NONE_IN_RANGE);
     }
     Axis x =
         LogAxis.over(
@@ -97,7 +97,9 @@ final class ErrorFigures {
     if (finest == 0 || shown.magnitude() <= READABLE_RATIO * finest) {
       return LinearAxis.over(ERROR_TITLE, shown);
     }
-    double firstPower = Math.max(Math.log10(finest), Math.log10(shown.magnitude()) - MOST_DECADES);
+    // The first tick is at 1% or less, since an error of that size already matters.
+    double firstPower =
+        Math.max(Math.min(0, Math.log10(finest)), Math.log10(shown.magnitude()) - MOST_DECADES);
     return SignedLogAxis.over(
         ERROR_TITLE + ", signed log scale", shown, (int) Math.round(firstPower));
   }

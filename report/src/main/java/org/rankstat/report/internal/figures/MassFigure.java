@@ -1,9 +1,11 @@
 package org.rankstat.report.internal.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.Points;
@@ -36,6 +38,10 @@ final class MassFigure {
                 + BINS
                 + " equal bins."
             : "The exact mass, and each approximation's density scaled to one lattice step.");
+    if (rows.areSparse()) {
+      caption.add(
+          "Many lattice points cannot occur, and a smooth density spreads mass over them too.");
+    }
     if (values.low() < -peak / 1000) {
       caption.add("A series can go negative; it is drawn raw.");
     }
@@ -98,27 +104,28 @@ final class MassFigure {
     double width = (span.high() - span.low()) / BINS;
     double[] centres =
         IntStream.range(0, BINS).mapToDouble(b -> span.low() + (b + 0.5) * width).toArray();
-    double[] exact = new double[BINS];
-    rows.stream()
-        .forEach(
-            row -> {
-              int bin = (int) ((Rows.statistic(design, row) - span.low()) / width);
-              exact[Math.min(bin, BINS - 1)] += Math.exp(design.exact().logMassAt(row));
-            });
+    // A bin holds the growth of the lower tail since the last row of the bin before.
+    int[] lastRows = new int[BINS + 1];
+    Arrays.fill(lastRows, rows.get(0) - 1);
+    for (int i = 0; i < rows.size(); i++) {
+      int bin = (int) ((Rows.statistic(design, rows.get(i)) - span.low()) / width);
+      Arrays.fill(lastRows, Math.min(bin + 1, BINS), BINS + 1, rows.get(i));
+    }
     List<Series> series = new ArrayList<>();
-    series.add(Series.line("exact", Style.EXACT_BAND.solid(8), Points.of(centres, exact).stems(0)));
+    Points exact = growth(centres, lastRows, row -> Math.exp(design.exact().logLowerAt(row)));
+    series.add(Series.line("exact", Style.EXACT_BAND.solid(8), exact.stems(0)));
     for (Line line : subject.lines()) {
-      IntToDoubleFunction below =
-          edge ->
-              line.curve()
-                  .distribution()
-                  .lower(design.scale().toScoreSum(span.low() + edge * width));
-      double[] fitted =
-          IntStream.range(0, BINS)
-              .mapToDouble(b -> below.applyAsDouble(b + 1) - below.applyAsDouble(b))
-              .toArray();
-      series.add(Series.line(line.label(), line.style(), Points.of(centres, fitted)));
+      Points fitted = growth(centres, lastRows, row -> line.curve().value(Tail.LOWER, row));
+      series.add(Series.line(line.label(), line.style(), fitted));
     }
     return series;
+  }
+
+  private static Points growth(double[] centres, int[] lastRows, IntToDoubleFunction lowerTail) {
+    double[] tails =
+        IntStream.of(lastRows)
+            .mapToDouble(row -> row < 0 ? 0 : lowerTail.applyAsDouble(row))
+            .toArray();
+    return new Points(centres.length, bin -> centres[bin], bin -> tails[bin + 1] - tails[bin]);
   }
 }

@@ -12,6 +12,7 @@ import org.rankstat.runtime.internal.results.DesignResult;
 /** Some of the rows of a design's exact table, in ascending order. */
 final class Rows {
   static final double LN_10 = Math.log(10);
+  static final String NONE_IN_RANGE = "No value of the statistic has a level in the range shown.";
 
   /** So that a level of exactly 0.5 or 0.05 is not lost to rounding in its logarithm. */
   private static final double SLACK = 1e-9;
@@ -58,6 +59,11 @@ final class Rows {
 
   int size() {
     return rows.length;
+  }
+
+  /** Whether impossible values make up a visible share of the span. */
+  boolean areSparse() {
+    return rows.length > 0 && rows.length < 0.8 * (rows[rows.length - 1] - rows[0]);
   }
 
   int get(int index) {

@@ -33,7 +33,12 @@ record Subject(
     @Nullable Range levels,
     @Nullable Range range) {
   /** An approximation at a design, with its name in the legend. */
-  record Line(String label, Style style, DesignResult design, Curve curve) {}
+  record Line(String label, Style style, DesignResult design, Curve curve) {
+    Line {
+      // A simulated curve is ragged, and at the usual width would hide the others.
+      style = curve.distribution().standardError(0.5).isPresent() ? style.narrowed(0.9) : style;
+    }
+  }
 
   /** The only design, for the kinds of figure that show one. */
   DesignResult design() {

@@ -22,7 +22,7 @@ import org.rankstat.runtime.internal.results.AnalysisResult.Run;
 
 /** What the page says about one analysis of data. */
 final class AnalysisSection {
-  private static final int MOST_VERDICT_ROWS = 8;
+  private static final int MOST_VERDICT_ROWS = 10;
   private static final int MOST_REMARKS = 30;
   private static final int MOST_VERDICT_REMARKS = 2;
 
@@ -76,16 +76,15 @@ final class AnalysisSection {
   }
 
   private String about() {
-    String source = analysis.file().isEmpty() ? "" : " in " + analysis.file();
-    if (entries.isEmpty()) {
-      return "There is nothing to test" + source + ".";
+    if (analysis.file().isEmpty() || entries.isEmpty()) {
+      return hypothesis();
     }
     SamplePair first = entries.get(0).finding().samples();
     int pairs = analysis.runs().get(0).findings().rows().size();
-    return (settings.many()
-            ? Typeset.count(pairs, "pair") + " of samples"
-            : first.column().isEmpty() ? "Values" : first.column())
-        + source
+    String what = settings.many() ? Typeset.count(pairs, "pair") + " of samples" : first.column();
+    return what
+        + " in "
+        + analysis.file()
         + ": x is "
         + first.xLabel()
         + " and y is "
@@ -107,8 +106,15 @@ final class AnalysisSection {
   }
 
   private String method() {
-    StringBuilder text = new StringBuilder("Estimates are of x relative to y. Ties get ");
-    text.append(Words.of(settings.ties())).append('.');
+    StringBuilder text = new StringBuilder("Ties get " + Words.of(settings.ties()) + ".");
+    settings
+        .confidence()
+        .ifPresent(
+            level ->
+                text.append(
+                    " Estimates are of x relative to y, with intervals at a nominal "
+                        + Typeset.full(100 * level)
+                        + "%."));
     if (settings.shift() != 0) {
       text.append(" A shift of " + Typeset.full(settings.shift()) + " is subtracted from x.");
     }

@@ -55,7 +55,8 @@ final class ComparisonSection {
               .withFigures(gallery.add(prefix, figures.bySize())));
     }
     if (!comparison.verdicts().isEmpty() && designs.size() > 1) {
-      blocks.add(tables("Best approximation by design", List.of(VerdictTables.byDesign(comparison))));
+      blocks.add(
+          tables("Best approximation by design", List.of(VerdictTables.byDesign(comparison))));
     }
     blocks.add(tables("Optima of the sweeps", List.of(CriterionTables.optima(designs))));
     blocks.add(tables("Criteria", CriterionTables.values(designs)));
@@ -96,7 +97,9 @@ final class ComparisonSection {
 
   private static Block tables(String heading, List<Table> tables) {
     Block block = Block.of(heading, "").with(tables);
-    return tables.stream().mapToInt(table -> table.rows().size()).sum() > MOST_OPEN_ROWS ? block.fold() : block;
+    return tables.stream().mapToInt(table -> table.rows().size()).sum() > MOST_OPEN_ROWS
+        ? block.fold()
+        : block;
   }
 
   private String about() {

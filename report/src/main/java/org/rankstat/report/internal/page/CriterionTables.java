@@ -17,6 +17,7 @@ import org.rankstat.runtime.internal.results.Search;
 /** The values of the criteria, and the optima of sweeps. */
 final class CriterionTables {
   private static final int DIGITS = 6;
+
   /** More would not fit across a sheet of paper. */
   private static final int MOST_COLUMNS = 8;
 
@@ -30,13 +31,19 @@ final class CriterionTables {
     designs.stream()
         .flatMap(design -> design.fits().stream())
         .flatMap(fit -> fit.scores().stream())
-        .forEach(score -> byCriterion.computeIfAbsent(score.criterion(), c -> new LinkedHashMap<>()).putIfAbsent(score.name(), score));
+        .forEach(
+            score ->
+                byCriterion
+                    .computeIfAbsent(score.criterion(), c -> new LinkedHashMap<>())
+                    .putIfAbsent(score.name(), score));
     List<List<Score>> groups = pack(byCriterion.values());
     int shown = groups.stream().mapToInt(List::size).sum();
     int all = byCriterion.values().stream().mapToInt(Map::size).sum();
     String note =
         "Where a criterion ranks, the best value at each design is in bold."
-            + (shown < all ? " These are " + shown + " of " + all + " measures; summary.csv has all." : "");
+            + (shown < all
+                ? " These are " + shown + " of " + all + " measures; summary.csv has all."
+                : "");
     List<Table> tables = new ArrayList<>();
     for (List<Score> columns : groups) {
       tables.add(table(designs, columns, tables.size() == groups.size() - 1 ? note : ""));
@@ -44,12 +51,15 @@ final class CriterionTables {
     return tables;
   }
 
-  /** Shares the criteria out among tables without splitting one; a long one loses its last measures. */
+  /**
+   * Shares the criteria out among tables without splitting one; a long one loses its last measures.
+   */
   private static List<List<Score>> pack(Collection<Map<String, Score>> criteria) {
     List<List<Score>> groups = new ArrayList<>();
     for (Map<String, Score> measures : criteria) {
       List<Score> columns = measures.values().stream().limit(MOST_COLUMNS).toList();
-      if (groups.isEmpty() || groups.get(groups.size() - 1).size() + columns.size() > MOST_COLUMNS) {
+      if (groups.isEmpty()
+          || groups.get(groups.size() - 1).size() + columns.size() > MOST_COLUMNS) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).addAll(columns);
@@ -59,7 +69,8 @@ final class CriterionTables {
 
   private static Table table(List<DesignResult> designs, List<Score> columns, String note) {
     List<Cell> head = new ArrayList<>(List.of(Cell.text("Design"), Cell.text("Approximation")));
-    columns.forEach(column -> head.add(Cell.number(column.criterion()).withDetail(column.measure().name())));
+    columns.forEach(
+        column -> head.add(Cell.number(column.criterion()).withDetail(column.measure().name())));
     List<List<Cell>> rows = new ArrayList<>();
     designs.forEach(design -> addRows(design, columns, designs.size() > 1, rows));
     return Table.of(head, rows, note);

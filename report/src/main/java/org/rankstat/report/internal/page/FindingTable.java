@@ -117,8 +117,10 @@ final class FindingTable {
     if (result.method().equals("exact") && !result.exact()) {
       return Cell.text(label).withDetail("not exact: see the warnings");
     }
-    return Cell.text(label)
-        .withDetail(label.startsWith(result.method()) ? "" : "ran " + result.method());
+    return Cell.text(
+        label.split(":", 2)[0].equals(result.method())
+            ? label
+            : label + " (ran " + result.method() + ")");
   }
 
   private static Cell p(TestResult result) {

@@ -69,7 +69,7 @@ public final class Typeset {
 
   /** The sizes, and the data if the ties come from some. */
   public static String design(DesignResult design) {
-    return size(design.size()) + (design.ties() == null ? "" : " (" + design.ties() + ")");
+    return size(design.size()) + (design.ties() == null ? "" : ", with " + design.ties());
   }
 
   /** The range of α that a verdict covers. */
