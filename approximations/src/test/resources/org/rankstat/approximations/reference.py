@@ -94,6 +94,7 @@ def beta_polynomial(scores, m, degree, _, s):
 def saddlepoint(scores, m, _, __, s):
     total = sum(t for _, t in scores)
     share = mpf(m) / total
+    s += mpf(10) ** -25  # takes the limit where s + 0.5 is the mean
 
     def chances(u, v):
         return [(a, t, 1 / (1 + (1 - share) / share * exp(-u - v * a))) for a, t in scores]
