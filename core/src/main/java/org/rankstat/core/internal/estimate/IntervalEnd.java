@@ -7,7 +7,6 @@ import org.rankstat.api.Tail;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.Normal;
 import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.Significance;
 import org.rankstat.core.internal.estimate.Crossings.Step;
 import org.rankstat.core.internal.estimate.RejectionSearch.Trial;
 
@@ -110,14 +109,25 @@ final class IntervalEnd {
     Step step = stepAfter(count);
     long from = lower ? step.before() : crossings.pairs() - step.through();
     long to = from + (step.through() - step.before()) - 1;
-    // Large samples on few levels have gaps far from the boundary; Cantelli's inequality settles
-    // those without a distribution.
-    double z = excess(from) / sd;
-    double logBound = z > 0 ? -Math.log1p(z * z) : -Math.log1p(1 / (z * z));
-    if (search.rejects(logBound) == (z > 0)) {
-      return new Trial(from, to, logBound);
+    // Large samples on few levels have gaps far from the boundary, which need no distribution.
+    double excess = excess(from);
+    double logBound = logBound(excess);
+    boolean settled = search.rejects(logBound) == (excess > 0);
+    return new Trial(from, to, settled ? logBound : tests.logP(modelOutside(step), tail));
+  }
+
+  /** Bounds the p-value from above where the excess is positive, and otherwise from below. */
+  private double logBound(double excess) {
+    double square = excess * excess / typical.variance();
+    if (excess <= 0) {
+      return -Math.log1p(1 / square); // Cantelli
     }
-    return new Trial(from, to, exactTest(modelOutside(step)).logP());
+    // Bernstein's bound holds without replacement too. No score is over N/2 from the mean score.
+    double total = (double) (typical.m() + typical.n());
+    double withReplacement =
+        typical.variance() * (total - 1) / (double) Math.max(typical.m(), typical.n());
+    double bernstein = -excess * excess / (2 * withReplacement + total * excess / 3);
+    return Math.min(-Math.log1p(square), bernstein);
   }
 
   /** The largest p-value within the level that the distribution of a rejected gap can give. */
@@ -146,14 +156,6 @@ final class IntervalEnd {
 
   private ScoreModel modelOutside(Step step) {
     return tests.model(parameter.arranged(new Gap(step.crossing(), !lower)));
-  }
-
-  private Significance exactTest(ScoreModel model) {
-    Significance significance = tests.test(model, tail);
-    if (!significance.exact()) {
-      throw new OutOfReachException("A p-value within the interval is not exact.");
-    }
-    return significance;
   }
 
   private double logTail(NullDistribution distribution, double sum) {

@@ -69,8 +69,8 @@ public final class NullTests {
     return model.equals(tested) ? significance.distribution() : exact.apply(model);
   }
 
-  /** The exact one-sided test of a model's own samples. */
-  Significance test(ScoreModel model, Tail tail) {
-    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, exact);
+  /** The logarithm of the exact one-sided p-value of a model's own samples. */
+  double logP(ScoreModel model, Tail tail) {
+    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, exact).logP();
   }
 }
