@@ -8,7 +8,7 @@ public interface Fit {
   /** The model that both distributions describe. */
   NullModel model();
 
-  /** The exact distribution. */
+  /** The exact distribution, without the lattice points that cannot occur. */
   DistributionTable exact();
 
   /** The natural logarithm of the exact tail in a row: the level α at which that row rejects. */

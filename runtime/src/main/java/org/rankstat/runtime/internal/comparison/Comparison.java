@@ -77,6 +77,7 @@ public final class Comparison {
             i -> judge(benches.get(i), curves.subList(i * each, (i + 1) * each)));
     return new ComparisonResult(
         plan.name(),
+        plan.description(),
         test,
         List.copyOf(candidates.keySet()),
         designs,
@@ -103,7 +104,7 @@ public final class Comparison {
       throw new UnsupportedModelException(
           "All scores are equal, so there is no distribution to approximate.");
     }
-    return ExactDistributions.table(design.model());
+    return Support.of(ExactDistributions.table(design.model()));
   }
 
   private static Curve curve(Pairing pairing) {

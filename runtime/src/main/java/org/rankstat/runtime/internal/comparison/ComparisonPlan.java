@@ -12,6 +12,7 @@ import org.rankstat.runtime.internal.results.FigureRequest;
  */
 public record ComparisonPlan(
     String name,
+    String description,
     RankStatistic test,
     List<Design> designs,
     Map<String, Candidate> candidates,

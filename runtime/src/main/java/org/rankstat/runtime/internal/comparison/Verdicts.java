@@ -61,7 +61,7 @@ final class Verdicts {
         double logLevel = tail == Tail.LOWER ? exact.logLowerAt(row) : exact.logUpperAt(row);
         int found = Arrays.binarySearch(logEnds, logLevel);
         int range = (found < 0 ? -found - 1 : found) - 1;
-        if (range >= 0 && range < largest.length && Double.isFinite(exact.logMassAt(row))) {
+        if (range >= 0 && range < largest.length) {
           largest[range] =
               Math.max(largest[range], Math.abs(curve.percentRelativeError(tail, row)));
         }

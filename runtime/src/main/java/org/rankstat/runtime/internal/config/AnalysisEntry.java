@@ -4,11 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Alternative;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.TieRule;
 import org.rankstat.core.Method;
+import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.runtime.internal.analysis.Analysis;
 import org.rankstat.runtime.internal.analysis.AnalysisOptions;
+import org.rankstat.runtime.internal.analysis.TestSettings;
+import org.rankstat.runtime.internal.plugins.Names;
 import org.rankstat.runtime.internal.plugins.PluginCatalog;
 
 /** One checked item of "analyses". */
@@ -39,6 +45,7 @@ final class AnalysisEntry {
 
   private final ConfigNode node;
   private final String name;
+  private final String description;
   private final Analysis analysis;
   private final List<RankStatistic> tests;
   private final Map<String, Method> methods = new LinkedHashMap<>();
@@ -47,7 +54,7 @@ final class AnalysisEntry {
     this.node = node;
     this.name = name;
     node.allow(KEYS);
-    node.find("description").ifPresent(ConfigNode::text);
+    description = node.description();
     tests = Tests.of(node, catalog);
     node.findEither("method", "methods")
         .ifPresentOrElse(
@@ -71,16 +78,32 @@ final class AnalysisEntry {
   }
 
   private static AnalysisOptions withSettings(AnalysisOptions options, ConfigNode node) {
-    options.alternative = DataKeys.text(node, "alternative");
-    options.twoSided = DataKeys.text(node, "twoSided");
-    options.ties = DataKeys.text(node, "ties");
+    options.alternative = choice(node, "alternative", Alternative.class);
+    options.twoSided = choice(node, "twoSided", TwoSidedRule.class);
+    options.ties = choice(node, "ties", TieRule.class);
     options.shift = node.find("shift").map(ConfigNode::number).orElse(null);
     options.digits = node.find("digits").map(digits -> digits.integer(1, 17)).orElse(null);
-    options.center = DataKeys.text(node, "center");
-    options.confidence = DataKeys.word(node, "confidence");
-    options.adjust = DataKeys.text(node, "adjust");
+    options.center =
+        node.find("center").map(by -> by.oneOf("value", List.of("none", "median"))).orElse(null);
+    options.confidence = node.find("confidence").map(AnalysisEntry::confidence).orElse(null);
+    options.adjust = choice(node, "adjust", TestSettings.Adjust.class);
     options.explain = node.find("explain").map(ConfigNode::flag).orElse(false);
     return options;
+  }
+
+  private static String confidence(ConfigNode level) {
+    if (level.isText()
+        ? !level.text().equals("none")
+        : level.number() <= 0 || level.number() >= 1) {
+      throw level.expected("a number between 0 and 1, such as 0.95, or \"none\"");
+    }
+    return level.word();
+  }
+
+  /** Checked here too, so that an error gives the key's own place. */
+  private static <E extends Enum<E>> @Nullable String choice(
+      ConfigNode node, String key, Class<E> type) {
+    return node.find(key).map(word -> Names.of(word.choice(type, "value"))).orElse(null);
   }
 
   /** Reads the data. */
@@ -88,6 +111,6 @@ final class AnalysisEntry {
     DataSet data = node.placing(analysis::read);
     budget.addFindings((double) data.pairs().size() * tests.size() * methods.size(), node);
     String file = node.find("file").map(ConfigNode::text).orElse("");
-    return new AnalysisPlan(name, file, analysis, data, tests, methods);
+    return new AnalysisPlan(name, description, file, analysis, data, tests, methods);
   }
 }

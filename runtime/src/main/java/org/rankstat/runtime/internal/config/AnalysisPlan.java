@@ -14,6 +14,7 @@ import org.rankstat.runtime.internal.analysis.Analysis;
  */
 public record AnalysisPlan(
     String name,
+    String description,
     String file,
     Analysis analysis,
     DataSet data,

@@ -40,6 +40,7 @@ final class ComparisonEntry {
 
   private final ConfigNode node;
   private final String name;
+  private final String description;
   private final List<RankStatistic> tests;
   private final Designs designs;
   private final Candidates candidates;
@@ -52,7 +53,7 @@ final class ComparisonEntry {
     this.node = node;
     this.name = name;
     node.allow(KEYS);
-    node.find("description").ifPresent(ConfigNode::text);
+    description = node.description();
     tests = Tests.of(node, catalog);
     designs = new Designs(node, data);
     candidates = new Candidates(node.get("approximations"), catalog.approximations());
@@ -125,6 +126,7 @@ final class ComparisonEntry {
       plans.add(
           new ComparisonPlan(
               name,
+              description,
               test,
               designs.of(test, candidates.byLabel().size(), budget),
               candidates.byLabel(),

@@ -35,7 +35,6 @@ public final class Config {
     root.find("formatVersion").ifPresent(Config::checkVersion);
     root.allow(KEYS);
     root.find("$schema").ifPresent(ConfigNode::text);
-    root.find("description").ifPresent(ConfigNode::text);
   }
 
   /** Reads a file. Paths in it are relative to its folder. */
@@ -79,6 +78,7 @@ public final class Config {
   /** Checks the whole config; then reads its data and checks that the work is within limits. */
   public Plan plan(PluginCatalog catalog, List<String> outputsOnHand) {
     String title = root.find("title").map(ConfigNode::name).orElse("rankstat results");
+    String description = root.description();
     List<String> outputs =
         root.find("outputs")
             .map(list -> list.oneOrMore().stream().map(item -> item.oneOf("output", outputsOnHand)))
@@ -109,6 +109,7 @@ public final class Config {
     allInputs.addAll(data.files());
     return new Plan(
         title,
+        description,
         outputs,
         comparisonPlans,
         analyses.stream().map(entry -> entry.plan(budget)).toList(),

@@ -147,6 +147,11 @@ final class ConfigNode {
     throw expected("text in double quotes");
   }
 
+  /** The note that an object may have; otherwise empty. */
+  String description() {
+    return find("description").map(ConfigNode::text).orElse("");
+  }
+
   /** Text for headings and labels. */
   String name() {
     String name = text();

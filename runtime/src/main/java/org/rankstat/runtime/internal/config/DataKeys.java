@@ -82,11 +82,11 @@ final class DataKeys {
             .collect(Collectors.joining(","));
   }
 
-  static @Nullable String text(ConfigNode node, String key) {
+  private static @Nullable String text(ConfigNode node, String key) {
     return node.find(key).map(ConfigNode::text).orElse(null);
   }
 
-  static @Nullable String word(ConfigNode node, String key) {
+  private static @Nullable String word(ConfigNode node, String key) {
     return node.find(key).map(ConfigNode::word).orElse(null);
   }
 

@@ -58,7 +58,7 @@ final class Designs {
   List<Design> of(RankStatistic test, int approximations, Budget budget) {
     if (source != null) {
       Design design = node.placing(() -> tied(test, source.read()));
-      budget.addPoints(rows(design.model()) * approximations, test.id() + " on these data", node);
+      budget.addPoints(points(design.model(), approximations), test.id() + " on these data", node);
       return List.of(design);
     }
     List<Design> designs = new ArrayList<>();
@@ -68,14 +68,20 @@ final class Designs {
       double ranks = (double) (size.m() + size.n());
       budget.checkPoints(ranks, where, node);
       NullModel model = node.placing(() -> NullModels.untied(test, size.m(), size.n()));
-      budget.addPoints(Math.max(ranks, rows(model) * approximations), where, node);
+      budget.addPoints(Math.max(ranks, points(model, approximations)), where, node);
       designs.add(new Design(model, null, List.of()));
     }
     return designs;
   }
 
-  private static double rows(NullModel model) {
-    return (double) ExactDistributions.tableSize(model);
+  /** The table is made once in full, but curves cover only its rows that can occur. */
+  private static double points(NullModel model, int approximations) {
+    double rows = (double) ExactDistributions.tableSize(model);
+    double samples = 1;
+    for (long i = 1; i <= Math.min(model.m(), model.n()) && samples < rows; i++) {
+      samples = samples * (double) (model.m() + model.n() - i + 1) / (double) i;
+    }
+    return Math.max(rows, Math.min(rows, samples) * approximations);
   }
 
   private Design tied(RankStatistic test, DataSet data) {

@@ -11,6 +11,7 @@ import org.rankstat.runtime.internal.comparison.ComparisonPlan;
  */
 public record Plan(
     String title,
+    String description,
     List<String> outputs,
     List<ComparisonPlan> comparisons,
     List<AnalysisPlan> analyses,

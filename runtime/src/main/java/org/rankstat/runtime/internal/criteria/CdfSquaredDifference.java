@@ -33,7 +33,7 @@ public final class CdfSquaredDifference implements Criterion<NoOptions> {
   }
 
   static double of(Fit fit) {
-    return Tails.support(fit, Tail.LOWER)
+    return Tails.rows(fit, Tail.LOWER)
         .mapToDouble(
             row -> fit.approximate(Tail.LOWER, row) - Math.exp(fit.exact().logLowerAt(row)))
         .map(difference -> difference * difference)

@@ -20,11 +20,11 @@ public record LevelRange(double from, double to, Tails tail) {
     }
   }
 
-  /** The rows in the range that can occur, by ascending level. */
+  /** The rows in the range, by ascending level. */
   IntStream rows(Fit fit, Tail side) {
     double lowest = Math.log(from) - ACCURACY;
     double highest = Math.log(to) + ACCURACY;
-    return Tails.support(fit, side)
+    return Tails.rows(fit, side)
         .filter(row -> fit.logExact(side, row) >= lowest && fit.logExact(side, row) <= highest);
   }
 }

@@ -33,7 +33,7 @@ public final class PmfSquaredDifference implements Criterion<NoOptions> {
   }
 
   static double of(Fit fit) {
-    return Tails.support(fit, Tail.LOWER)
+    return Tails.rows(fit, Tail.LOWER)
         .mapToDouble(row -> fit.approximateMass(row) - Math.exp(fit.exact().logMassAt(row)))
         .map(difference -> difference * difference)
         .sum();

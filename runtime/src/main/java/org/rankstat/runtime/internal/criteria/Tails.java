@@ -24,11 +24,9 @@ public enum Tails {
     return this != BOTH ? "" : tail == Tail.LOWER ? "lower-" : "upper-";
   }
 
-  /** The rows that can occur, from the far end of a tail inwards. */
-  static IntStream support(Fit fit, Tail tail) {
+  /** The rows, from the far end of a tail inwards. */
+  static IntStream rows(Fit fit, Tail tail) {
     int size = fit.exact().size();
-    return IntStream.range(0, size)
-        .map(index -> tail == Tail.LOWER ? index : size - 1 - index)
-        .filter(row -> fit.exact().logMassAt(row) > Double.NEGATIVE_INFINITY);
+    return IntStream.range(0, size).map(index -> tail == Tail.LOWER ? index : size - 1 - index);
   }
 }

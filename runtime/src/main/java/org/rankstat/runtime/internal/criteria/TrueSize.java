@@ -39,7 +39,7 @@ public final class TrueSize implements Criterion<NominalLevels> {
 
   private static double size(Fit fit, List<Tail> tails, double level) {
     double threshold = level / tails.size() * (1 + LevelRange.ACCURACY);
-    return Tails.support(fit, Tail.LOWER)
+    return Tails.rows(fit, Tail.LOWER)
         .filter(row -> tails.stream().anyMatch(tail -> fit.approximate(tail, row) <= threshold))
         .mapToDouble(row -> Math.exp(fit.exact().logMassAt(row)))
         .sum();

@@ -49,15 +49,12 @@ final class PointsCsv implements Output {
       throws IOException {
     DistributionTable exact = design.exact();
     for (int row = 0; row < exact.size(); row++) {
-      if (exact.logMassAt(row) > Double.NEGATIVE_INFINITY) {
-        Decimals.appendStatistic(
-            rows.append(key), design.scale().fromScoreSum(exact.scoreSum(row)));
-        Decimals.appendExp(rows.append(','), false, exact.logLowerAt(row));
-        Decimals.appendExp(
-            rows.append(','), curve.isNegative(Tail.LOWER, row), curve.logAbs(Tail.LOWER, row));
-        appendError(rows.append(','), curve, row);
-        rows.append('\n');
-      }
+      Decimals.appendStatistic(rows.append(key), design.scale().fromScoreSum(exact.scoreSum(row)));
+      Decimals.appendExp(rows.append(','), false, exact.logLowerAt(row));
+      Decimals.appendExp(
+          rows.append(','), curve.isNegative(Tail.LOWER, row), curve.logAbs(Tail.LOWER, row));
+      appendError(rows.append(','), curve, row);
+      rows.append('\n');
       if (rows.length() > CHUNK) {
         flush(rows, file);
       }

@@ -11,7 +11,9 @@ import org.rankstat.runtime.internal.analysis.Numbers;
 import org.rankstat.runtime.internal.analysis.Words;
 import org.rankstat.runtime.internal.results.AnalysisResult;
 import org.rankstat.runtime.internal.results.ComparisonResult;
+import org.rankstat.runtime.internal.results.DesignResult;
 import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.internal.results.Search;
 import org.rankstat.runtime.internal.results.Verdict;
 
 /** The verdicts and p-values of a run, short enough for a terminal. */
@@ -42,6 +44,9 @@ final class ResultsText {
               Numbers.rounded(verdict.best().maxPercentError(), 3) + "%",
               verdict.best().approximation()));
     }
+    for (DesignResult design : comparison.designs()) {
+      design.searches().forEach(search -> lines.add(search(design, search)));
+    }
     return section(
         comparison.name()
             + ": "
@@ -50,6 +55,20 @@ final class ResultsText {
             + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
         lines,
         comparison.warnings());
+  }
+
+  private static String search(DesignResult design, Search search) {
+    return design.size()
+        + ", "
+        + search.approximation()
+        + " by "
+        + search.measure()
+        + ": first local optimum at "
+        + search.option()
+        + " "
+        + Numbers.full(search.firstLocalOptimum().setting())
+        + ", global at "
+        + Numbers.full(search.globalOptimum().setting());
   }
 
   private static String columns(String levels, String error, String best) {

@@ -9,7 +9,7 @@ import org.rankstat.runtime.internal.analysis.Findings;
  * @param file as the config names it; empty for inline values
  * @param runs each test by each method
  */
-public record AnalysisResult(String name, String file, List<Run> runs) {
+public record AnalysisResult(String name, String description, String file, List<Run> runs) {
   /** What one test found by the method with this label. A failure is a row with a problem. */
   public record Run(String method, Findings findings) {}
 }

@@ -15,6 +15,7 @@ import org.rankstat.api.RankStatistic;
  */
 public record ComparisonResult(
     String name,
+    String description,
     RankStatistic test,
     List<String> approximations,
     List<DesignResult> designs,

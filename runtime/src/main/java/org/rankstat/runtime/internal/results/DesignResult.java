@@ -11,7 +11,7 @@ import org.rankstat.api.Scale;
  *
  * @param ties the data whose tie pattern this is, in words, or null without data
  * @param scale turns a row's score sum into the statistic that people quote
- * @param exact rows whose mass is 0 cannot occur
+ * @param exact has only the rows that can occur
  * @param fits in the order of {@link ComparisonResult#approximations}
  */
 public record DesignResult(

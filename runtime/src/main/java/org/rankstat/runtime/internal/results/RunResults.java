@@ -2,6 +2,9 @@ package org.rankstat.runtime.internal.results;
 
 import java.util.List;
 
-/** All that a run found, in the order of its config. */
+/** All that a run found, in the order of its config. Descriptions may be empty. */
 public record RunResults(
-    String title, List<ComparisonResult> comparisons, List<AnalysisResult> analyses) {}
+    String title,
+    String description,
+    List<ComparisonResult> comparisons,
+    List<AnalysisResult> analyses) {}

@@ -28,7 +28,7 @@ final class Analyses {
               (label, method) ->
                   runs.add(new AnalysisResult.Run(label, run(plan, test, method, steps))));
     }
-    return new AnalysisResult(plan.name(), plan.file(), runs);
+    return new AnalysisResult(plan.name(), plan.description(), plan.file(), runs);
   }
 
   private static Findings run(AnalysisPlan plan, RankStatistic test, Method method, Steps steps) {

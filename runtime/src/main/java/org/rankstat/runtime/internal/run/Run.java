@@ -90,6 +90,7 @@ public final class Run {
     RunResults results =
         new RunResults(
             plan.title(),
+            plan.description(),
             comparisons.stream().map(comparison -> comparison.run(steps::add)).toList(),
             plan.analyses().stream().map(analysis -> Analyses.run(analysis, steps)).toList());
     workers.forEach(

@@ -1,0 +1,166 @@
+package org.rankstat.runtime.internal.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.runtime.Studies.EXAMPLES;
+import static org.rankstat.runtime.Studies.FORMAT_1;
+import static org.rankstat.runtime.Studies.tree;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.rankstat.api.InputException;
+import org.rankstat.api.Plugin;
+import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.runtime.internal.plugins.Registry;
+
+class SchemaTest {
+  private static final PluginCatalog CATALOG = PluginCatalog.load(List.of());
+
+  /** Errors about how one value relates to another or to the data, which no schema can see. */
+  private static final String BEYOND_SCHEMA =
+      "(?s).*(given twice|from < to|Expected a number above|larger than the one before|Swap them|\"sizes\" lack"
+          + "|\\$\\.analyses\\[\\d]: |\\.data: ).*";
+
+  private static JsonNode source;
+  private static Schema schema;
+
+  @BeforeAll
+  static void readSchema() throws IOException {
+    source = tree(Files.readString(Path.of("../schema/config.schema.json")));
+    schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(source);
+  }
+
+  private static List<String> keys(JsonNode objectSchema) {
+    return objectSchema.get("properties").propertyStream().map(key -> key.getKey()).toList();
+  }
+
+  private static JsonNode definition(String pointer) {
+    return source.at("/definitions/" + pointer);
+  }
+
+  @Test
+  void bothKnowTheSameKeys() {
+    assertThat(keys(source)).hasSameElementsAs(Config.KEYS);
+    assertThat(keys(definition("comparison"))).hasSameElementsAs(ComparisonEntry.KEYS);
+    assertThat(keys(definition("analysis"))).hasSameElementsAs(AnalysisEntry.KEYS);
+    assertThat(keys(definition("data"))).hasSameElementsAs(DataKeys.ONE_PAIR);
+    assertThat(keys(definition("figure"))).hasSameElementsAs(Figures.KEYS);
+  }
+
+  @Test
+  void bothKnowTheSamePluginsAndOptions() {
+    assertIds("testId", CATALOG.statistics());
+    assertIds("approximationId", CATALOG.approximations());
+    assertIds("criterionId", CATALOG.criteria());
+    for (var one : CATALOG.approximations().all()) {
+      assertOptions("approximationOptions", one.id(), one.defaultOptions(), Candidates.KEYS);
+    }
+    for (var one : CATALOG.criteria().all()) {
+      assertOptions(
+          "criterion/anyOf/2", one.id(), one.defaultOptions(), ComparisonEntry.CRITERION_KEYS);
+    }
+  }
+
+  private static void assertIds(String name, Registry<?> registry) {
+    assertThat(definition(name + "/anyOf/0/enum").valueStream().map(JsonNode::asText))
+        .containsExactlyElementsOf(registry.all().stream().map(Plugin::id).toList());
+  }
+
+  private static void assertOptions(String name, String id, Record options, List<String> own) {
+    List<String> expected = new ArrayList<>(own);
+    expected.addAll(new Options<>(id, options).defaults().keySet());
+    JsonNode branch =
+        definition(name + "/allOf")
+            .valueStream()
+            .filter(one -> one.get("if").toString().contains('"' + id + '"'))
+            .findFirst()
+            .orElseThrow();
+    assertThat(keys(branch.get("then"))).as(id).hasSameElementsAs(expected);
+  }
+
+  @Test
+  void theShippedConfigsAreValid() throws IOException {
+    try (Stream<Path> files = Files.list(EXAMPLES)) {
+      List<Path> configs = files.filter(file -> file.toString().endsWith(".json")).toList();
+      assertThat(configs).isNotEmpty();
+      for (Path config : configs) {
+        assertThat(schema.validate(tree(Files.readString(config)))).as("%s", config).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void bothJudgeEveryChangeToAFullConfigAlike() throws IOException {
+    JsonNode config = tree(Files.readString(FORMAT_1.resolve("config.json")));
+    assertThat(schema.validate(config)).isEmpty();
+    List<String> disagreements = new ArrayList<>();
+    List<JsonPointer> places = new ArrayList<>();
+    collect(config, JsonPointer.empty(), places);
+    for (JsonPointer place : places) {
+      for (String value : List.of("null", "true", "-1", "0.5", "40", "[]", "{\"odd\": 1}")) {
+        JsonNode changed = alone(replaced(config, place, tree(value)), place);
+        String refusal = refusal(changed);
+        boolean valid = schema.validate(changed).isEmpty();
+        if (valid ? !refusal.isEmpty() && !refusal.matches(BEYOND_SCHEMA) : refusal.isEmpty()) {
+          disagreements.add(place + " = " + value + ": schema " + valid + ", parser " + refusal);
+        }
+      }
+    }
+    assertThat(places).hasSizeGreaterThan(150);
+    assertThat(disagreements).isEmpty();
+  }
+
+  private static String refusal(JsonNode json) {
+    try {
+      Config config = Config.parse(json.toString(), FORMAT_1);
+      config.plan(config.loadPlugins(List.of()), List.of("points", "report", "results", "summary"));
+      return "";
+    } catch (InputException e) {
+      return e.getMessage();
+    }
+  }
+
+  private static void collect(JsonNode node, JsonPointer place, List<JsonPointer> places) {
+    if (!place.matches()) {
+      places.add(place);
+    }
+    node.forEachEntry((key, member) -> collect(member, place.appendProperty(key), places));
+    for (int i = 0; node.isArray() && i < node.size(); i++) {
+      collect(node.get(i), place.appendIndex(i), places);
+    }
+  }
+
+  private static JsonNode replaced(JsonNode config, JsonPointer place, JsonNode value) {
+    JsonNode copy = config.deepCopy();
+    JsonNode parent = copy.at(place.head());
+    if (parent instanceof ArrayNode items) {
+      items.set(place.last().getMatchingIndex(), value);
+    } else {
+      ((ObjectNode) parent).set(place.last().getMatchingProperty(), value);
+    }
+    return copy;
+  }
+
+  /** For speed, only the comparison or analysis that was changed. */
+  private static JsonNode alone(JsonNode config, JsonPointer place) {
+    String list = place.getMatchingProperty();
+    if (!List.of("comparisons", "analyses").contains(list) || place.tail().matches()) {
+      return config;
+    }
+    return tree(
+        "{\"" + list + "\": [" + config.get(list).get(place.tail().getMatchingIndex()) + "]}");
+  }
+}
