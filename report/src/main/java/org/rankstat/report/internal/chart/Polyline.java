@@ -1,7 +1,6 @@
 package org.rankstat.report.internal.chart;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -12,40 +11,35 @@ final class Polyline {
   /** In pixels: how far a point that is left out may be from the line. */
   private static final double TOLERANCE = 0.12;
 
-  record Vertex(int order, double x, double y) {}
+  record Vertex(double x, double y) {}
 
   private final List<Vertex> kept = new ArrayList<>();
-  private final List<Vertex> column = new ArrayList<>();
-  private int added;
+
+  /** Where the last column starts in the list. */
+  private int column;
 
   void add(double x, double y) {
-    if (!column.isEmpty() && Math.floor(x) != Math.floor(column.get(0).x)) {
-      closeColumn();
+    if (column < kept.size() && (long) x != (long) kept.get(column).x) {
+      column = kept.size();
     }
-    Vertex vertex = new Vertex(added++, x, y);
-    if (column.isEmpty()) {
-      column.addAll(List.of(vertex, vertex, vertex, vertex));
-    } else if (y < column.get(1).y) {
-      column.set(1, vertex);
-    } else if (y > column.get(2).y) {
-      column.set(2, vertex);
+    kept.add(new Vertex(x, y));
+    if (kept.size() - column > 4) {
+      dropOneFromColumn();
     }
-    column.set(3, vertex);
   }
 
-  private void closeColumn() {
-    column.sort(Comparator.comparingInt(Vertex::order));
-    for (Vertex vertex : column) {
-      if (kept.isEmpty() || kept.get(kept.size() - 1).order != vertex.order) {
-        kept.add(vertex);
-      }
-    }
-    column.clear();
+  /** Of the three points between a column's first and last, one is neither lowest nor highest. */
+  private void dropOneFromColumn() {
+    double first = kept.get(column + 1).y;
+    double second = kept.get(column + 2).y;
+    double third = kept.get(column + 3).y;
+    int middle =
+        (first < second) == (second < third) ? 2 : (second < first) == (first < third) ? 1 : 3;
+    kept.remove(column + middle);
   }
 
   /** The vertices that are needed to draw the line. */
   List<Vertex> finish() {
-    closeColumn();
     if (kept.size() < 3) {
       return kept;
     }

@@ -61,7 +61,7 @@ final class ErrorFigures {
     if (errors.low() < -100) {
       caption.add("Below −100% the raw approximation is negative.");
     }
-    if (!shown.with(errors).equals(shown)) {
+    if (!shown.contains(errors.low()) || !shown.contains(errors.high())) {
       caption.add(
           "Curves leave the plot; the largest error is "
               + Typeset.percent(errors.magnitude())

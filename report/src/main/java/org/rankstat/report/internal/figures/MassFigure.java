@@ -1,11 +1,9 @@
 package org.rankstat.report.internal.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.Points;
@@ -27,18 +25,21 @@ final class MassFigure {
 
   static Figure of(Subject subject) {
     Rows rows = DistributionFigures.bulk(subject);
-    boolean binned = subject.design().model().latticeStep() == 0 && rows.size() > 1;
+    boolean binned =
+        subject.design().model().latticeStep() == 0
+            ? rows.size() > 1
+            : rows.areSparse() && rows.size() > MOST_STEMS;
     List<Series> series = binned ? histogram(subject, rows) : masses(subject, rows);
     double peak = series.get(0).points().yRange().magnitude();
     Range values = Chart.yRange(series).with(0);
     List<String> caption = new ArrayList<>();
     caption.add(
         binned
-            ? "The scores lie on no lattice, so probabilities are summed in "
+            ? "The possible values are unevenly spaced, so probabilities are summed in "
                 + BINS
                 + " equal bins."
             : "The exact mass, and each approximation's density scaled to one lattice step.");
-    if (rows.areSparse()) {
+    if (!binned && rows.areSparse()) {
       caption.add(
           "Many lattice points cannot occur, and a smooth density spreads mass over them too.");
     }
@@ -87,12 +88,7 @@ final class MassFigure {
     for (int i = 0; i < SMOOTH_POINTS; i++) {
       double s = first + width * i / (SMOOTH_POINTS - 1);
       x[i] = design.scale().fromScoreSum(s);
-      try {
-        y[i] = curve.distribution().mass(s);
-      } catch (RuntimeException refused) {
-        // A plugin that works at every possible value must not fail the run over a finer picture.
-        return atRows;
-      }
+      y[i] = offRow(curve.distribution()::mass, s);
       empty += y[i] == 0 || !Double.isFinite(y[i]) ? 1 : 0;
     }
     return empty > SMOOTH_POINTS / 2 ? atRows : Points.of(x, y);
@@ -104,28 +100,31 @@ final class MassFigure {
     double width = (span.high() - span.low()) / BINS;
     double[] centres =
         IntStream.range(0, BINS).mapToDouble(b -> span.low() + (b + 0.5) * width).toArray();
-    // A bin holds the growth of the lower tail since the last row of the bin before.
-    int[] lastRows = new int[BINS + 1];
-    Arrays.fill(lastRows, rows.get(0) - 1);
+    double[] exact = new double[BINS];
     for (int i = 0; i < rows.size(); i++) {
       int bin = (int) ((Rows.statistic(design, rows.get(i)) - span.low()) / width);
-      Arrays.fill(lastRows, Math.min(bin + 1, BINS), BINS + 1, rows.get(i));
+      exact[Math.min(bin, BINS - 1)] += Math.exp(design.exact().logMassAt(rows.get(i)));
     }
     List<Series> series = new ArrayList<>();
-    Points exact = growth(centres, lastRows, row -> Math.exp(design.exact().logLowerAt(row)));
-    series.add(Series.line("exact", Style.EXACT_BAND.solid(8), exact.stems(0)));
+    series.add(Series.line("exact", Style.EXACT_BAND.solid(8), Points.of(centres, exact).stems(0)));
     for (Line line : subject.lines()) {
-      Points fitted = growth(centres, lastRows, row -> line.curve().value(Tail.LOWER, row));
+      double[] below =
+          IntStream.rangeClosed(0, BINS)
+              .mapToDouble(edge -> design.scale().toScoreSum(span.low() + edge * width))
+              .map(s -> offRow(line.curve().distribution()::lower, s))
+              .toArray();
+      Points fitted = new Points(BINS, bin -> centres[bin], bin -> below[bin + 1] - below[bin]);
       series.add(Series.line(line.label(), line.style(), fitted));
     }
     return series;
   }
 
-  private static Points growth(double[] centres, int[] lastRows, IntToDoubleFunction lowerTail) {
-    double[] tails =
-        IntStream.of(lastRows)
-            .mapToDouble(row -> row < 0 ? 0 : lowerTail.applyAsDouble(row))
-            .toArray();
-    return new Points(centres.length, bin -> centres[bin], bin -> tails[bin + 1] - tails[bin]);
+  /** A plugin that works at every possible value must not fail the run over one between them. */
+  private static double offRow(DoubleUnaryOperator function, double scoreSum) {
+    try {
+      return function.applyAsDouble(scoreSum);
+    } catch (RuntimeException refused) {
+      return Double.NaN;
+    }
   }
 }

@@ -2,13 +2,17 @@ package org.rankstat.report.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.samskivert.mustache.DefaultCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The Mustache templates beside this class. Every value is escaped unless a template opts out. */
 public final class Templates {
@@ -16,13 +20,21 @@ public final class Templates {
 
   private Templates() {}
 
+  /** Mustache's own setting for this would turn every section's value into text to find out. */
+  private static final class EmptyTextHidesSection extends DefaultCollector {
+    @Override
+    public @Nullable Iterator<?> toIterator(Object value) {
+      return "".equals(value) ? Collections.emptyIterator() : super.toIterator(value);
+    }
+  }
+
   /** Compiles a template; the result is thread-safe. */
   public static Template load(String name) {
     try (Reader source = open(name)) {
       return Mustache.compiler()
           .withEscaper(Templates::escape)
           .withLoader(Templates::open)
-          .emptyStringIsFalse(true)
+          .withCollector(new EmptyTextHidesSection())
           .compile(source);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -37,6 +49,9 @@ public final class Templates {
 
   /** Escapes for both HTML and XML, which has no way to write most control characters. */
   private static String escape(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length() + 16);
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
@@ -52,6 +67,22 @@ public final class Templates {
       }
     }
     return escaped.toString();
+  }
+
+  /** Most of what is written is path data, which needs no second copy. */
+  private static boolean isPlain(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < ' '
+          || c >= Character.MIN_SURROGATE
+          || c == '&'
+          || c == '<'
+          || c == '>'
+          || c == '"'
+          || c == '\'') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean allowedInXml(int c) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.StringReader;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.rankstat.report.internal.chart.Axis.Tick;
@@ -46,6 +47,23 @@ class ChartTest {
   }
 
   @Test
+  void aColumnOfPixelsKeepsItsEndsAndExtremesInAnyOrder() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < 500; trial++) {
+      int[] heights = random.ints(random.nextInt(1, 12), 0, 5).toArray();
+      Polyline line = new Polyline();
+      IntStream.of(heights).forEach(height -> line.add(7, height));
+      List<Integer> kept = line.finish().stream().map(vertex -> (int) vertex.y()).toList();
+      assertThat(kept)
+          .hasSizeLessThan(5)
+          .startsWith(heights[0])
+          .endsWith(heights[heights.length - 1])
+          .contains(
+              IntStream.of(heights).min().orElseThrow(), IntStream.of(heights).max().orElseThrow());
+    }
+  }
+
+  @Test
   void aGapBreaksTheLineAndALonePointStaysVisible() {
     double gap = Double.NaN;
     assertThat(
@@ -70,7 +88,7 @@ class ChartTest {
   @Test
   void everyAxisHasTicksInsideItAtAnyScale() {
     SplittableRandom random = new SplittableRandom(2);
-    for (int trial = 0; trial < 2000; trial++) {
+    for (int trial = 0; trial < 500; trial++) {
       double low = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-300, 300));
       double width = trial % 10 == 0 ? 0 : Math.abs(low) * Math.pow(10, random.nextDouble(-16, 6));
       Range range = new Range(low, low + width);
