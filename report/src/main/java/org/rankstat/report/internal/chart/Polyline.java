@@ -33,9 +33,12 @@ final class Polyline {
     double first = kept.get(column + 1).y;
     double second = kept.get(column + 2).y;
     double third = kept.get(column + 3).y;
-    int middle =
-        (first < second) == (second < third) ? 2 : (second < first) == (first < third) ? 1 : 3;
+    int middle = isBetween(second, first, third) ? 2 : isBetween(first, second, third) ? 1 : 3;
     kept.remove(column + middle);
+  }
+
+  private static boolean isBetween(double value, double one, double other) {
+    return value >= Math.min(one, other) && value <= Math.max(one, other);
   }
 
   /** The vertices that are needed to draw the line. */

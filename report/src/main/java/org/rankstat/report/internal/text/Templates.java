@@ -71,7 +71,8 @@ public final class Templates {
 
   /** Most of what is written is path data, which needs no second copy. */
   private static boolean isPlain(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' '
           || c >= Character.MIN_SURROGATE
           || c == '&'
