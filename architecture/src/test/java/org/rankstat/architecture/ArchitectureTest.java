@@ -61,7 +61,6 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed.toArray(String[]::new))
-        .allowEmptyShould(true)
         .check(CLASSES);
   }
 
