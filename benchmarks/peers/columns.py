@@ -12,7 +12,7 @@ from scipy.stats import mannwhitneyu
 x, y = (numpy.ascontiguousarray(half) for half in numpy.hsplit(numpy.loadtxt(sys.argv[1]), 2))
 mannwhitneyu(x[:10], y[:10], axis=1, method="asymptotic")
 seconds = []
-for _ in range(3):
+while sum(seconds) < 5:
     start = time.perf_counter()
     result = mannwhitneyu(x, y, axis=1, method="asymptotic")
     seconds.append(time.perf_counter() - start)

@@ -40,6 +40,7 @@ public final class Main {
     if (!sections.keySet().containsAll(named)) {
       System.err.println("Usage: benchmarks/run [SECTION...]");
       System.err.println("Sections: " + String.join(" ", sections.keySet()));
+      System.err.println("Set PYTHON to measure the SciPy of another interpreter.");
       System.exit(named.contains("--help") ? 0 : 2);
     }
     Path scratch = Files.createDirectories(Path.of("benchmarks/target/runs"));

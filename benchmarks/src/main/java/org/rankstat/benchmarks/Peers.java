@@ -35,7 +35,7 @@ final class Peers {
     coin = command("coin-version", "Rscript", "-e", "cat(format(packageVersion('coin')))").output();
     // Debian's SciPy belongs to the system's Python, which need not be the first on the path.
     python =
-        Stream.of(System.getenv().getOrDefault("PYTHON", "python3"), "/usr/bin/python3")
+        Stream.of(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "python3")
             .filter(candidate -> scipyVersion(candidate).isPresent())
             .findFirst();
   }
