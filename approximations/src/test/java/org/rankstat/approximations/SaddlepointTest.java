@@ -97,6 +97,14 @@ class SaddlepointTest {
   }
 
   @Test
+  void theSecondSumMayLieNextToTheMean() {
+    NullDistribution d = saddlepoint(Models.of(1, -Math.PI, 0, 1, Math.PI - 1 + 3e-10));
+
+    // The exact tail steps from 1/4 to 1/2 here.
+    assertThat(d.lower(0)).isBetween(0.3, 0.5);
+  }
+
+  @Test
   void anyTwoScoresMakeALattice() {
     NullDistribution real =
         saddlepoint(Models.of(20, new double[] {Math.E, Math.PI}, new long[] {30, 25}));

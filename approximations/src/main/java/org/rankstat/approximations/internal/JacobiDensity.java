@@ -33,7 +33,7 @@ final class JacobiDensity implements Density {
     width = reachDown + reachUp;
     double shapes = (reachDown / sd) * (reachUp / sd) - 1;
     base = new Beta(shapes * (reachDown / width), shapes * (reachUp / width));
-    mirrored = new Beta(base.beta(), base.alpha());
+    mirrored = new Beta(/* alpha= */ base.beta(), /* beta= */ base.alpha());
     a = IntStream.rangeClosed(0, degree).mapToDouble(base::a).toArray();
     b = IntStream.rangeClosed(0, degree).mapToDouble(k -> k == 0 ? 0 : base.b(k)).toArray();
     coefficients = base.fit(model, degree);

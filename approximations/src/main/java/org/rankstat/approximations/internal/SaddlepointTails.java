@@ -45,6 +45,9 @@ final class SaddlepointTails implements CutTails {
 
   /** The lower tail from the smallest sum to the mean. */
   private static final class Half {
+    /** Keeps the interpolant's nodes clear of the mean, where the formula loses its digits. */
+    private static final double SHORTEST_REACH = 0.1;
+
     final double firstGap;
     final double logEndMass;
     final double toMean;
@@ -63,7 +66,7 @@ final class SaddlepointTails implements CutTails {
       stretch = Math.max(1, toMean / untilted.standardDeviation());
       logTails =
           new Interpolant(
-              position(firstGap),
+              Math.max(SHORTEST_REACH, position(firstGap)),
               () -> {
                 Tilt tilt = new Tilt(nodes, step);
                 return position -> tilt.logTail(toMean * Math.exp(-position / stretch));
