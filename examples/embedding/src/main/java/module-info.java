@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 @NullMarked
 module com.example.embedding {
+  requires transitive org.rankstat.api;
   requires org.rankstat.report;
   requires org.rankstat.runtime;
 

@@ -26,10 +26,13 @@ public final class Main {
 
   public static void main(String[] args) {
     Module ownCriterion =
-        binder -> Extensions.criteria(binder).addBinding("wrong-decisions").to(WrongDecisions.class);
+        binder ->
+            Extensions.criteria(binder).addBinding("wrong-decisions").to(WrongDecisions.class);
 
     Results results =
-        Study.ofJson(CONFIG, Path.of(".")).withModules(ownCriterion, new ReportModule()).run(Path.of("out"));
+        Study.ofJson(CONFIG, Path.of("."))
+            .withModules(ownCriterion, new ReportModule())
+            .run(Path.of("out"));
 
     for (Results.Row row : results.summary()) {
       System.out.println(row.approximation() + ": " + (int) row.value() + " " + row.criterion());
