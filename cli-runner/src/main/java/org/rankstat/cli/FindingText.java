@@ -86,8 +86,11 @@ final class FindingText {
     if (settings.digits().isPresent()) {
       facts.add("Rounding", "to " + count(settings.digits().getAsInt(), "significant digit"));
     }
+    if (settings.shift() != 0) {
+      facts.add("Shift", Numbers.full(settings.shift()) + " is subtracted from x");
+    }
     if (settings.centered()) {
-      facts.add("Centring", "each sample less its median");
+      facts.add("Centring", "on each sample's median, so p is not exact for the original data");
     }
     if (settings.ties() == TieRule.AVERAGE_SCORES) {
       facts.add("Ties", "get the average of their scores");
@@ -138,9 +141,6 @@ final class FindingText {
 
   private String method(TestResult result) {
     String method = methods.of(result.method());
-    if (result.method().equals("exact") && !result.exact()) {
-      method = "exact for the values as ranked, but see the warnings";
-    }
     return result.algorithm().isEmpty() ? method : method + " (" + result.algorithm() + ")";
   }
 
@@ -190,16 +190,8 @@ final class FindingText {
   }
 
   private String comparison(String relation) {
-    String shifted =
-        settings.shift() == 0
-            ? ""
-            : (settings.shift() > 0 ? " - " : " + ") + Numbers.full(Math.abs(settings.shift()));
-    return name(first.xLabel())
-        + shifted
-        + " tends to be "
-        + relation
-        + " than "
-        + name(first.yLabel());
+    String x = (settings.shift() == 0 ? "" : "shifted ") + name(first.xLabel());
+    return x + " tends to be " + relation + " than " + name(first.yLabel());
   }
 
   /** A label such as 5 needs its column to be understood in a sentence. */

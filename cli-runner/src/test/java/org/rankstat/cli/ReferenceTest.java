@@ -105,7 +105,7 @@ class ReferenceTest {
       assertThat(p.multiply(new BigDecimal(samples), MathContext.DECIMAL64).doubleValue())
           .isCloseTo(2, EXACTLY);
     }
-    assertThat(feed(table, command, "text").text()).containsPattern("p-value +5\\.043e-360");
+    assertThat(feed(table, command, "text").text()).containsPattern("p-value +5\\.044e-360");
   }
 
   @Test

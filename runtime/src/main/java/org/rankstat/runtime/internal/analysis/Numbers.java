@@ -36,7 +36,7 @@ public final class Numbers {
     }
     double exponent = Math.floor(log10);
     // The digits that the exponent takes up in the logarithm are lost to the mantissa.
-    int known = Math.max(1, Math.min(digits, 15 - (int) Math.log10(-exponent)));
+    int known = Math.max(1, Math.min(digits, 14 - (int) Math.log10(-exponent)));
     String mantissa = rounded(Math.pow(10, log10 - exponent), known);
     return mantissa.equals("10") ? "1e" + ((long) exponent + 1) : mantissa + "e" + (long) exponent;
   }

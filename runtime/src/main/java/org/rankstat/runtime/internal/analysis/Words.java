@@ -2,8 +2,8 @@ package org.rankstat.runtime.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.rankstat.api.InputException;
+import org.rankstat.runtime.internal.plugins.Names;
 
 /** Enum constants as users write them: TWO_SIDED is "two-sided". */
 public final class Words {
@@ -11,7 +11,7 @@ public final class Words {
 
   /** The word for a constant. */
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(constant);
   }
 
   /** The constant for a word that the user gave to an option. */

@@ -1,5 +1,7 @@
 package org.rankstat.runtime.internal.lookup;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.function.LongPredicate;
 import org.rankstat.api.NullDistribution;
@@ -14,6 +16,8 @@ final class TailSearch {
 
   /** Sums without a lattice are located to this share of their range. */
   private static final double RESOLUTION = 0x1p-40;
+
+  private static final int KEPT_DIGITS = 10;
 
   private final NullModel model;
   private final NullDistribution exact;
@@ -42,7 +46,17 @@ final class TailSearch {
     // Sums can leave gaps, so go back to where the tail last grew.
     double logLevel = logTail(inside) - LOG_TOLERANCE;
     long attained = firstUpTo(inside, 1, k -> logTail(k) >= logLevel);
-    return OptionalDouble.of(scale.fromScoreSum(scoreSum(attained)));
+    double value = scale.fromScoreSum(scoreSum(attained));
+    return OptionalDouble.of(model.latticeStep() > 0 ? value : rounded(value, scale));
+  }
+
+  /** Drops the digits that the search does not resolve, keeping the value itself in the tail. */
+  private double rounded(double value, Scale scale) {
+    int decimals =
+        KEPT_DIGITS - (int) Math.ceil(Math.log10(scale.factor() * (model.max() - model.min())));
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, tail == Tail.LOWER ? RoundingMode.CEILING : RoundingMode.FLOOR)
+        .doubleValue();
   }
 
   private double scoreSum(long steps) {

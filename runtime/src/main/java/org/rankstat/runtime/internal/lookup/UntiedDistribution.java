@@ -185,8 +185,12 @@ public final class UntiedDistribution {
     return approximator.approximate(model);
   }
 
-  private static Points checked(List<Point> points, Approximator by, List<String> earlierWarnings) {
+  private Points checked(List<Point> points, Approximator by, List<String> earlierWarnings) {
     List<String> warnings = new ArrayList<>(earlierWarnings);
+    if (model.latticeStep() == 0) {
+      warnings.add(
+          "These scores are on no lattice, so a smooth approximation gives a value no mass.");
+    }
     long improper = points.stream().filter(Point::improper).count();
     if (improper > 0) {
       warnings.add(
