@@ -335,5 +335,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Used by spark/check, and kept out of the ordinary build. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,138 @@
+package org.rankstat.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.TestResult;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** Makes the rows of the result. A cell that is not set is null. */
+final class ResultRows implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final StructType RESULTS =
+      StructType.fromDDL(
+          """
+          test string, xGroup string, yGroup string, m long, n long, dropped long,
+          statistic double, scoreSum double, z double, p double, log10p double,
+          method string, exact boolean, distributed boolean, effect map<string, double>,
+          estimate double, lower double, upper double, achievedLevel double,
+          warnings array<string>, error string""");
+
+  final StructType schema;
+  private final String test;
+  private final String xLabel;
+  private final String yLabel;
+
+  ResultRows(StructType keys, String test, List<String> labels) {
+    StructType all = keys;
+    for (StructField result : RESULTS.fields()) {
+      if (Stream.of(keys.fieldNames()).anyMatch(result.name()::equalsIgnoreCase)) {
+        throw new InputException(
+            "The results have a column \""
+                + result.name()
+                + "\" of their own. Rename the key column.");
+      }
+      all = all.add(result);
+    }
+    schema = all;
+    this.test = test;
+    xLabel = labels.get(0);
+    yLabel = labels.get(1);
+  }
+
+  /** The words for a key's failure. A task that Spark has killed is no fault of its key. */
+  static String reason(RuntimeException failure) {
+    if (failure instanceof CancellationException) {
+      throw failure;
+    }
+    boolean forUsers = failure instanceof InputException || failure instanceof OutOfReachException;
+    return forUsers
+        ? String.valueOf(failure.getMessage())
+        : "The test failed with " + failure + ".";
+  }
+
+  Row local(List<@Nullable Object> key, Sizes sizes, TestResult result) {
+    Map<String, Object> cells = new HashMap<>();
+    cells.put("statistic", result.statistic());
+    cells.put("scoreSum", result.scoreSum());
+    cells.put("z", result.z());
+    cells.put("p", result.p());
+    cells.put("log10p", result.log10p());
+    cells.put("method", result.method());
+    cells.put("exact", result.exact());
+    cells.put("distributed", false);
+    cells.put("effect", CollectionConverters.asScala(result.effects()));
+    result
+        .estimate()
+        .ifPresent(
+            estimate -> {
+              cells.put("estimate", estimate.value());
+              cells.put("lower", estimate.lower());
+              cells.put("upper", estimate.upper());
+              cells.put("achievedLevel", estimate.achievedLevel());
+            });
+    return row(key, sizes, cells, result.warnings());
+  }
+
+  Row distributed(List<@Nullable Object> key, Sizes sizes, DistributedPath.Outcome outcome) {
+    Map<String, Object> cells = new HashMap<>();
+    cells.put("statistic", outcome.statistic());
+    cells.put("scoreSum", outcome.scoreSum());
+    cells.put("z", outcome.z());
+    cells.put("p", Math.max(Math.exp(outcome.logP()), Double.MIN_VALUE));
+    cells.put("log10p", outcome.logP() / Math.log(10));
+    cells.put("method", "normal");
+    cells.put("exact", false);
+    cells.put("distributed", true);
+    return row(key, sizes, cells, outcome.warnings());
+  }
+
+  Row emptySample(List<@Nullable Object> key, Sizes sizes) {
+    return failure(
+        key,
+        sizes,
+        "Group \""
+            + (sizes.m() == 0 ? xLabel : yLabel)
+            + "\" is empty. Each sample needs at least one value.");
+  }
+
+  Row failure(List<@Nullable Object> key, Sizes sizes, String reason) {
+    return row(key, sizes, new HashMap<>(Map.of("error", reason)), List.of());
+  }
+
+  private Row row(
+      List<@Nullable Object> key, Sizes sizes, Map<String, Object> cells, List<String> warnings) {
+    cells.putAll(
+        Map.of(
+            "test",
+            test,
+            "xGroup",
+            xLabel,
+            "yGroup",
+            yLabel,
+            "m",
+            sizes.m(),
+            "n",
+            sizes.n(),
+            "dropped",
+            sizes.dropped()));
+    cells.put("warnings", warnings.toArray(String[]::new));
+    List<@Nullable Object> row = new ArrayList<>(key);
+    for (String name : RESULTS.fieldNames()) {
+      row.add(cells.get(name));
+    }
+    return RowFactory.create(row.toArray());
+  }
+}

@@ -1,0 +1,45 @@
+package org.rankstat.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layout of tie groups in a Dataset: a value, its counts in x and y, the count of missing
+ * values, and the keys. A key's missing values are in its row with a null value. The keys get names
+ * of their own, so that no name of the user's can clash.
+ */
+final class TieColumns {
+  static final String VALUE = "value";
+  static final String X = "x";
+  static final String Y = "y";
+  static final String MISSING = "missing";
+
+  private TieColumns() {}
+
+  static String key(int index) {
+    return "key" + index;
+  }
+
+  /** Without keys there is one constant key. */
+  static Column[] keys(int count) {
+    Column[] keys = new Column[Math.max(count, 1)];
+    Arrays.setAll(keys, index -> col(key(index)));
+    return keys;
+  }
+
+  /** The user's keys, from a row that starts with them. */
+  static List<@Nullable Object> keyValues(Row row, int count) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      values.add(row.get(index));
+    }
+    return values;
+  }
+}

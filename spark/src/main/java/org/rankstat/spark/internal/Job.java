@@ -1,0 +1,151 @@
+package org.rankstat.spark.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Alternative;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.spark.SparkRankTest;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The main class for spark-submit. */
+@Command(
+    name = "rankstat-spark-job.jar",
+    description = "Tests two groups within each key.",
+    sortOptions = false)
+public final class Job implements Runnable {
+  @Parameters(index = "0", paramLabel = "INPUT", description = "A file or folder that Spark reads.")
+  private String input = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUTPUT",
+      description = "A new folder for the results, as lines of JSON.")
+  private String output = "";
+
+  @Option(names = "--value", required = true, description = "The column of values.")
+  private String value = "";
+
+  @Option(names = "--group", required = true, description = "The column of group labels.")
+  private String group = "";
+
+  @Option(names = "--groups", split = ",", description = "The labels of x and y.")
+  private String[] groups = {};
+
+  @Option(names = "--by", split = ",", description = "The key columns.")
+  private String[] keys = {};
+
+  @Option(names = "--test", description = "The test's id; wmw by default.")
+  private String test = "wmw";
+
+  @Option(names = "--alternative", description = "two-sided (the default), less or greater.")
+  private String alternative = "two-sided";
+
+  @Option(
+      names = "--confidence",
+      description = "The level of an interval; by default there is none.")
+  private @Nullable Double confidence;
+
+  @Option(
+      names = "--max-distinct",
+      description = "The most distinct values of a key that one executor tests.")
+  private @Nullable Integer maxDistinct;
+
+  @Option(names = "--input-format", description = "parquet (the default), csv, json or orc.")
+  private String format = "parquet";
+
+  @Option(names = "--help", usageHelp = true, description = "Shows this help.")
+  boolean help;
+
+  private Job() {}
+
+  /** Exits with 2 on bad usage or input. */
+  public static void main(String[] arguments) {
+    int status =
+        new CommandLine(new Job())
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  if (!(failure instanceof InputException
+                      || failure instanceof AnalysisException)) {
+                    throw failure;
+                  }
+                  command.getErr().println(failure.getMessage());
+                  return 2;
+                })
+            .execute(arguments);
+    // A cluster manager takes any call of exit for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  @Override
+  public void run() {
+    SparkRankTest configured = configure();
+    SparkSession spark = SparkSession.builder().appName("rankstat").getOrCreate();
+    try {
+      Map<String, String> options =
+          format.equals("csv")
+              ? Map.of(
+                  "header", "true", "inferSchema", "true", "nullValue", "NA", "mode", "FAILFAST")
+              : Map.of();
+      Dataset<Row> data = spark.read().format(format).options(options).load(input);
+      configured.test(data, value, group, keys).write().json(output);
+    } finally {
+      spark.stop();
+    }
+  }
+
+  private SparkRankTest configure() {
+    String id = statistic(test).id();
+    SparkRankTest configured = SparkRankTest.of(() -> statistic(id)).withAlternative(alternative());
+    if (groups.length == 2) {
+      configured = configured.withGroups(groups[0], groups[1]);
+    } else if (groups.length > 0) {
+      throw new InputException("--groups takes two labels, not " + groups.length + ".");
+    }
+    if (confidence != null) {
+      configured = configured.withConfidence(confidence);
+    }
+    return maxDistinct == null ? configured : configured.withMaxDistinct(maxDistinct);
+  }
+
+  private Alternative alternative() {
+    return switch (alternative) {
+      case "two-sided" -> Alternative.TWO_SIDED;
+      case "less" -> Alternative.LESS;
+      case "greater" -> Alternative.GREATER;
+      default ->
+          throw new InputException(
+              "--alternative is two-sided, less or greater, not " + alternative + ".");
+    };
+  }
+
+  private static RankStatistic statistic(String id) {
+    RankStatistic found = Installed.STATISTICS.get(id);
+    if (found == null) {
+      throw new InputException(
+          "There is no test " + id + ". Give --test one of " + Installed.STATISTICS.keySet() + ".");
+    }
+    return found;
+  }
+
+  /** Looked up once in each JVM, and not for each key. */
+  private static final class Installed {
+    static final Map<String, RankStatistic> STATISTICS = new LinkedHashMap<>();
+
+    static {
+      ServiceLoader.load(RankStatistic.class)
+          .forEach(statistic -> STATISTICS.put(statistic.id(), statistic));
+    }
+  }
+}
