@@ -15,7 +15,7 @@ final class DecimalMarks {
   enum Convention {
     POINT,
     COMMA,
-    /** Semicolons suggest decimal commas, but no number shows it. */
+    /** Something suggests decimal commas, but not beyond doubt. */
     UNKNOWN
   }
 
@@ -40,10 +40,11 @@ final class DecimalMarks {
         }
       }
     }
-    if (marks.has(Form.POINT) == marks.has(Form.COMMA)) {
-      return delimiter == ';' || marks.has(Form.COMMA) ? Convention.UNKNOWN : Convention.POINT;
+    if (marks.has(Form.COMMA)) {
+      // Between tabs, another column's 10,12 may as well be a list.
+      return delimiter == ';' && !marks.has(Form.POINT) ? Convention.COMMA : Convention.UNKNOWN;
     }
-    return marks.has(Form.COMMA) ? Convention.COMMA : Convention.POINT;
+    return delimiter == ';' && !marks.has(Form.POINT) ? Convention.UNKNOWN : Convention.POINT;
   }
 
   void note(Form form, long row, String text) {

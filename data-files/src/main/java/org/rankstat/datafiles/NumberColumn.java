@@ -100,6 +100,26 @@ final class NumberColumn {
     return size >= 10;
   }
 
+  /** Whether a row holds the sum of the rows above it, or their mean. */
+  boolean sumsUpAt(int last) {
+    if (problem != null) {
+      return false;
+    }
+    double sum = 0;
+    int present = 0;
+    for (int row = 0; row < last; row++) {
+      if (!Double.isNaN(values[row])) {
+        sum += values[row];
+        present++;
+      }
+    }
+    // Sums are often rounded for display.
+    double tolerance = 1e-3 * Math.abs(values[last]);
+    return present > 1
+        && (Math.abs(values[last] - sum) < tolerance
+            || Math.abs(values[last] - sum / present) < tolerance);
+  }
+
   double get(int row) {
     return values[row];
   }

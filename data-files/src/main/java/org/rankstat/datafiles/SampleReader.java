@@ -62,16 +62,18 @@ final class SampleReader {
 
   private void readRows() throws IOException {
     Row lastTested = null;
+    int place = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("Reading " + source.name() + " was interrupted.");
       }
       if (add(row)) {
         lastTested = row;
+        place = rows - 1;
       }
     }
     if (lastTested != null) {
-      warnOfSummary(lastTested);
+      checkForSummary(lastTested, place);
     }
   }
 
@@ -118,12 +120,25 @@ final class SampleReader {
     }
   }
 
-  private void warnOfSummary(Row last) {
+  private void checkForSummary(Row last, int place) {
     for (int column = 0; column < last.cells().size(); column++) {
       boolean couldName =
           !columns.isUsed(column)
               || (request.allValues && column != columns.group && column != columns.by);
       if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
+        for (NumberColumn numbers : values) {
+          if (numbers.sumsUpAt(place)) {
+            throw new InputException(
+                source.name()
+                    + ", row "
+                    + last.number()
+                    + " says "
+                    + Text.quote(last.cell(column))
+                    + " and sums up column "
+                    + Text.quote(numbers.name)
+                    + ". Delete the row, or rename it if it is data.");
+          }
+        }
         warnings.add(
             "Row "
                 + last.number()

@@ -99,11 +99,10 @@ final class Table {
       checkWidth(row);
     } else if (row == null && shortRows > 0) {
       warnings.add(
-          "The header has more cells than "
-              + Text.rows(shortRows)
-              + ", first row "
+          "Row "
               + firstShortRow
-              + ". The cells at the end were taken to be missing; if others are, add the delimiters.");
+              + (shortRows == 1 ? " has" : " and " + (shortRows - 1) + " more have")
+              + " fewer cells than the header. The last cells were taken to be missing; if others are, add the delimiters.");
     }
     return row;
   }

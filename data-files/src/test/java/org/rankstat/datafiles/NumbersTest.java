@@ -142,6 +142,7 @@ class NumbersTest {
     assertThat(read(cells(";", "1.234", "0.5"))).isEqualTo("a[0.5 1.234] b[0]");
     refused(cells(";", "1.234", "987"), "row 3", "ambiguous");
     refused(longForm("v\tg\tw\n1.234\ta\t0,5\n987\tb\t1\n"), "row 2", "ambiguous");
+    refused(longForm("v\tg\tw\n1,234\ta\t10,12\n987\tb\t1\n"), "row 2", "ambiguous");
     assertThat(read(longForm("v;g;w\n1,234;a;0,5\n987;b;1\n"))).isEqualTo("a[1.234] b[987]");
   }
 

@@ -154,7 +154,7 @@ class TextFormsTest {
     assertThat(warnings(longForm("g,v\na,1\nb,2\nb")))
         .singleElement()
         .asString()
-        .contains("first row 4");
+        .contains("Row 4 has fewer cells");
   }
 
   @Test
@@ -179,8 +179,12 @@ class TextFormsTest {
 
   @Test
   void dataAboveTheHeaderAndSummariesBelowAreReported() {
+    refused(
+        text("id,a,b\nr,1,2\ns,3,4\nTotal:,4,6\n").columns(List.of("a", "b")), "row 4", "sums up");
+    refused(
+        text("id,a,b\nr,1,2\ns,3,4\nmean,2,3\n").columns(List.of("a", "b")), "row 4", "sums up");
     assertThat(warnings(longForm("0,a\n" + CLEAN))).singleElement().asString().contains("Row 1");
-    assertThat(warnings(text("id,a,b\nr,1,2\ns,3,4\nTotal,4,6\n").columns(List.of("a", "b"))))
+    assertThat(warnings(text("id,a,b\nr,1,2\ns,3,4\nTotal,5,7\n").columns(List.of("a", "b"))))
         .singleElement()
         .asString()
         .contains("Row 4", "Total");
