@@ -9,7 +9,7 @@ enum Libraries {
       "org.apache.commons.numbers..",
       "org.apache.commons.statistics..",
       "org.apache.commons.rng.."),
-  FFT("org.jtransforms..", "pl.edu.icm.jlargearrays.."),
+  FFT("org.jtransforms..", "org.visnow.jlargearrays.."),
   TESTING("org.junit..", "org.opentest4j.."),
   FILE_FORMATS(
       "de.siegmar.fastcsv..",

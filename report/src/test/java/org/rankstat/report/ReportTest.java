@@ -96,6 +96,8 @@ class ReportTest {
     Document page = Reports.of(Reports.AWKWARD, folder);
     assertThat(page.select("script, b, i, u, [src], [href]:not([href^=#])")).isEmpty();
     assertThat(page.select("td").eachText()).contains("<b>", "=1+1");
+    assertThat(page.select(".description").eachText())
+        .containsExactly("<i>of the study</i>", "<i>of the sweep</i>");
     assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
     assertThat(figureFiles(folder))
         .hasSameSizeAs(page.select("figure"))
@@ -149,6 +151,24 @@ class ReportTest {
     Element errors = figure(page, "c-5x6-relative-error");
     assertThat(errors.select(".legend text").eachText()).containsExactly("normal");
     assertThat(errors.select("figcaption").text()).contains("failed: refusing");
+  }
+
+  @Test
+  void aSkewedDistributionShowsBothTailsAndUnevenValuesAreBinned() throws IOException {
+    Document page =
+        Reports.of(
+            study(
+                """
+                {"comparisons": [
+                  {"name": "even", "test": "wmw", "sizes": [[4, 5]], "approximations": [{"id": "normal"}]},
+                  {"name": "real", "test": "savage", "sizes": [[1, 9], [5, 8]], "approximations": [{"id": "normal"}]}]}
+                """),
+            folder);
+    assertThat(figureFiles(folder))
+        .contains("real-1x9-tails-upper.svg", "real-5x8-relative-error-upper.svg")
+        .noneMatch(name -> name.startsWith("even") && name.contains("upper"));
+    assertThat(figure(page, "real-5x8-mass").text()).contains("40 equal bins");
+    assertThat(figure(page, "even-4x5-mass").text()).doesNotContain("bins", "cannot occur");
   }
 
   @Test

@@ -151,8 +151,14 @@ public final class ComparisonFigures {
 
   private static boolean isSymmetric(DistributionTable exact) {
     int last = exact.size() - 1;
+    double min = exact.scoreSum(0);
+    double max = exact.scoreSum(last);
     return IntStream.rangeClosed(0, last / 2)
-        .allMatch(row -> Math.abs(exact.logLowerAt(row) - exact.logUpperAt(last - row)) < 1e-6);
+        .allMatch(
+            row ->
+                Math.abs(exact.logLowerAt(row) - exact.logUpperAt(last - row)) < 1e-6
+                    && Math.abs((exact.scoreSum(row) - min) - (max - exact.scoreSum(last - row)))
+                        <= 1e-9 * (max - min));
   }
 
   private Subject subject(String title, List<DesignResult> designs, Tail tail) {

@@ -24,12 +24,8 @@ final class Rows {
   private final int[] rows;
 
   private Rows(DesignResult design, IntPredicate wanted) {
-    DistributionTable exact = design.exact();
     this.design = design;
-    rows =
-        IntStream.range(0, exact.size())
-            .filter(row -> wanted.test(row) && exact.logMassAt(row) > Double.NEGATIVE_INFINITY)
-            .toArray();
+    rows = IntStream.range(0, design.exact().size()).filter(wanted).toArray();
   }
 
   /** The possible values whose exact tail has its decimal logarithm in a range. */
@@ -61,9 +57,13 @@ final class Rows {
     return rows.length;
   }
 
-  /** Whether impossible values make up a visible share of the span. */
+  /** Whether a visible share of the lattice between the first and last row cannot occur. */
   boolean areSparse() {
-    return rows.length > 0 && rows.length < 0.8 * (rows[rows.length - 1] - rows[0]);
+    return rows.length > 0
+        && rows.length * design.model().latticeStep()
+            < 0.8
+                * (design.exact().scoreSum(rows[rows.length - 1])
+                    - design.exact().scoreSum(rows[0]));
   }
 
   int get(int index) {

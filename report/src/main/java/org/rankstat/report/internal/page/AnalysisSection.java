@@ -58,6 +58,7 @@ final class AnalysisSection {
         anchor,
         analysis.name(),
         about(),
+        analysis.description(),
         verdict,
         blocks.stream().filter(Block::hasContent).toList());
   }

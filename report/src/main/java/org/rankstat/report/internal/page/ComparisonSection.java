@@ -86,6 +86,7 @@ final class ComparisonSection {
             ? comparison.name()
             : comparison.name() + " (" + comparison.test().id() + ")",
         about(),
+        comparison.description(),
         verdict(!failures.rows().isEmpty()),
         blocks.stream().filter(Block::hasContent).toList());
   }

@@ -3,4 +3,10 @@ package org.rankstat.report.internal.page;
 import java.util.List;
 
 /** A comparison or an analysis: what the verdict says of it, and its details further down. */
-record Section(String anchor, String name, String about, Block verdict, List<Block> blocks) {}
+record Section(
+    String anchor,
+    String name,
+    String about,
+    String description,
+    Block verdict,
+    List<Block> blocks) {}
