@@ -103,14 +103,14 @@ public final class ExactTails {
     if (excess < 0 || excess >= range) {
       return excess < 0 ? Probability.ZERO : Probability.ONE;
     }
-    Optional<Probability> complement =
-        shortOfMean
-            ? Optional.empty()
-            : opposite
-                .direct(range - excess - 1)
-                .map(Probability::complement)
-                .filter(Probability::isExact);
-    return complement.or(() -> side.direct(excess)).orElseThrow(this::outOfReach);
+    if (!shortOfMean) {
+      Probability complement =
+          opposite.direct(range - excess - 1).orElseThrow(this::outOfReach).complement();
+      if (complement.isExact()) {
+        return complement;
+      }
+    }
+    return side.direct(excess).orElseThrow(this::outOfReach);
   }
 
   /** P(|X − mean| ≥ |excess − mean|), with the mirror point found in whole numbers. */

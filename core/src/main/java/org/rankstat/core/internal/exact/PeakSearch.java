@@ -53,7 +53,9 @@ final class PeakSearch {
   }
 
   /** The peaks, in ascending order. */
-  List<WeightedScores.Peak> run(Work work) {
+  List<WeightedScores.Peak> run(Work overall) {
+    // A search far over its estimate is finding more peaks than could be evaluated.
+    Work work = overall.part(2 * cost + Work.LIMIT / 8);
     if (prefilter == null) {
       scan(0, 0, grid.half(), work);
     } else {
@@ -66,6 +68,7 @@ final class PeakSearch {
                   Math.min(grid.half(), (long) Math.scalb(to + 0x1p-52, grid.bits)),
                   work));
     }
+    overall.spend(work.spent());
     return peaks;
   }
 

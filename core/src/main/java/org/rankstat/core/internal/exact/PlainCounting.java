@@ -46,6 +46,18 @@ final class PlainCounting {
             Probability.COUNTING);
   }
 
+  /** The lower tail of one draw, which is a share of the observations. */
+  static Solution singleDraw(Urn urn) {
+    return excess -> {
+      long below = 0;
+      for (int group = 0; group < urn.size() && urn.scores[group] <= excess; group++) {
+        below += urn.counts[group];
+      }
+      return new Probability(
+          Math.log((double) below / (double) urn.total), ROUNDING, Probability.COUNTING);
+    };
+  }
+
   /** The number of samples with each excess. */
   static double[] masses(Urn urn) {
     SumTable table = new SumTable(urn, 0, urn.size());

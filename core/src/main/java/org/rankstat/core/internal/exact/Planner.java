@@ -1,9 +1,7 @@
 package org.rankstat.core.internal.exact;
 
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.core.internal.Lazy;
@@ -29,6 +27,7 @@ final class Planner {
   private final double mean;
   private final double variance;
   private final Lazy<Optional<Solution>> counted = new Lazy<>(this::countAll);
+  private final Lazy<Optional<OddGroup>> oddGroup;
   private final Lazy<Aim> centralAim = new Lazy<>(this::centralAim);
   private final Lazy<Optional<Solution>> central = new Lazy<>(this::solveCentre);
 
@@ -54,6 +53,7 @@ final class Planner {
   Planner(Urn urn) {
     this.urn = new Lazy<>(() -> urn);
     untied = null;
+    oddGroup = new Lazy<>(() -> OddGroup.of(urn));
     m = urn.draws;
     n = urn.total - urn.draws;
     mean = urn.mean().doubleValue();
@@ -64,6 +64,7 @@ final class Planner {
   Planner(long m, long n) {
     urn = new Lazy<>(() -> Urn.consecutive(m, n));
     untied = new Lazy<>(() -> new GaussianBinomial(m, n));
+    oddGroup = new Lazy<>(Optional::empty);
     this.m = m;
     this.n = n;
     mean = (double) m * (double) n / 2;
@@ -80,12 +81,15 @@ final class Planner {
   /** An answer that is exact at this excess, if one is in reach. It depends on nothing else. */
   Optional<Answer> solve(long excess) {
     Optional<Answer> answer = counted.get().flatMap(solution -> checked(solution, excess));
+    if (answer.isEmpty() && untied == null) {
+      answer = NearMinimum.solve(urn.get(), excess).flatMap(solution -> checked(solution, excess));
+    }
     if (answer.isPresent()) {
       return answer;
     }
     double x = (double) excess;
     boolean nearCentre = x >= mean - (CENTRAL_DEPTH + 1) * Math.sqrt(variance);
-    if (nearCentre && x >= centralAim.get().lowest() && x <= mean) {
+    if (nearCentre && x >= centralAim.get().lowest() && x <= mean && oddGroup.get().isEmpty()) {
       answer = central.get().flatMap(solution -> checked(solution, excess));
     }
     if (answer.isPresent()) {
@@ -125,6 +129,9 @@ final class Planner {
   }
 
   private Optional<Solution> countAll() {
+    if (m == 1) {
+      return Optional.of(PlainCounting.singleDraw(urn.get()));
+    }
     if (untied != null) {
       return QuotientCounting.cost(m, n, m * n / 2) < 10 * TRIVIAL
           ? Optional.of(new QuotientCounting(m, n, m * n / 2))
@@ -161,13 +168,13 @@ final class Planner {
       long from,
       long to,
       double[] shares,
-      boolean mayCount,
+      boolean anyRegime,
       Function<Solution, Optional<T>> accept) {
     for (double share : shares) {
       boolean solved = false;
-      for (Regime regime : regimes(aim, from, to, share, mayCount)) {
+      for (Shortlist.Trial trial : trials(aim, from, to, share, anyRegime)) {
         try {
-          Optional<T> accepted = accept.apply(regime.solve(new Work(Work.LIMIT)));
+          Optional<T> accepted = accept.apply(trial.regime().solve(new Work(trial.limit())));
           if (accepted.isPresent()) {
             return accepted;
           }
@@ -184,20 +191,27 @@ final class Planner {
   }
 
   /** The regimes in reach, cheapest first. */
-  private List<Regime> regimes(Aim aim, long from, long to, double share, boolean mayCount) {
+  private List<Shortlist.Trial> trials(
+      Aim aim, long from, long to, double share, boolean anyRegime) {
     Shortlist shortlist = new Shortlist();
     if (aim.law.get() instanceof UntiedTilt law) {
       shortlist.consider(
           new UntiedInversion(law, new FrequencyGrid(law, Goal.of(law, from, to, share))));
       // Setting up the general regimes takes a pass over all the scores.
       if (shortlist.cheapest() < 100 * CHEAP + 300.0 * (double) (m + n)) {
-        return shortlist.regimes();
+        return shortlist.trials();
       }
     }
     Tilt tilt = aim.general.get();
     Goal goal = Goal.of(tilt, from, to, share);
-    if (mayCount) {
+    if (anyRegime) {
       shortlist.consider(new TiltedCounting(tilt, goal));
+    }
+    if (anyRegime && from == to) {
+      oddGroup
+          .get()
+          .filter(odd -> CoarseInversion.mayApply(tilt, odd))
+          .ifPresent(odd -> shortlist.consider(new CoarseInversion(tilt, odd, goal)));
     }
     FrequencyGrid grid = new FrequencyGrid(tilt, goal);
     if (grid.isUsable()) {
@@ -206,29 +220,12 @@ final class Planner {
         shortlist.consider(new FewDrawsInversion(tilt, grid));
       }
     }
-    if (mayCount && shortlist.cheapest() > CHEAP) {
+    if (anyRegime && shortlist.cheapest() > 10 * CHEAP && FewLevelsCounting.mayApply(tilt)) {
+      shortlist.consider(new FewLevelsCounting(tilt, goal));
+    }
+    if (anyRegime && shortlist.cheapest() > CHEAP) {
       shortlist.consider(new Enumeration(urn.get()));
     }
-    return shortlist.regimes();
-  }
-
-  /** Regimes by their estimated cost. */
-  private static final class Shortlist {
-    private final NavigableMap<Double, Regime> byCost = new TreeMap<>();
-
-    void consider(Regime regime) {
-      double cost = regime.cost();
-      if (cost <= Work.LIMIT) {
-        byCost.put(byCost.containsKey(cost) ? Math.nextUp(cost) : cost, regime);
-      }
-    }
-
-    double cheapest() {
-      return byCost.isEmpty() ? Double.POSITIVE_INFINITY : byCost.firstKey();
-    }
-
-    List<Regime> regimes() {
-      return List.copyOf(byCost.values());
-    }
+    return shortlist.trials();
   }
 }

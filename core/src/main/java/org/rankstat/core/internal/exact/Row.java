@@ -49,6 +49,17 @@ final class Row {
     roundings[size++] = 16;
   }
 
+  /** Multiplies each point by its entry in a table over a full turn of u, parts interleaved. */
+  void multiplyByTable(double[] table) {
+    int shift = 65 - Integer.numberOfTrailingZeros(table.length);
+    for (int k = 0; k < size; k++) {
+      int place = 2 * (int) (angles[k] >>> shift);
+      double re = real[k] * table[place] - imaginary[k] * table[place + 1];
+      imaginary[k] = real[k] * table[place + 1] + imaginary[k] * table[place];
+      real[k] = re;
+    }
+  }
+
   /** Adds the points, each weighted by {@code share}, to a window. */
   void sumInto(Window window, long frequency, double share) {
     Phasor turn = new Phasor();

@@ -2,6 +2,7 @@ package org.rankstat.core.internal.exact;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inverts φ(u, v), the transform of the number drawn and their excess, for any scores. It skips the
@@ -20,8 +21,28 @@ final class TiedInversion implements Regime {
   /** K, the number of angles u. */
   private final int angles;
 
+  private final @Nullable ExtraFactor extra;
+
+  /** A further factor of φ, at most 1 in size. It gets a power of two of angles u, for an FFT. */
+  interface ExtraFactor {
+    /** The factor at the angle v and each angle u, parts interleaved. */
+    double[] at(long v, int angles);
+
+    /** The work of that. */
+    double cost(int angles);
+
+    /** The error that it adds to R. */
+    double error();
+  }
+
   TiedInversion(Tilt tilt, FrequencyGrid grid) {
+    this(tilt, grid, tilt, null);
+  }
+
+  /** For the groups of {@code tilt} and an extra factor, which together make up {@code whole}. */
+  TiedInversion(Tilt tilt, FrequencyGrid grid, Tilt whole, @Nullable ExtraFactor extra) {
     this.tilt = tilt;
+    this.extra = extra;
     this.grid = grid;
     double[] weights = new double[tilt.end - tilt.first];
     Arrays.setAll(weights, i -> tilt.weight(tilt.first + i));
@@ -31,8 +52,9 @@ final class TiedInversion implements Regime {
     // Bernstein: the count is d or more from its mean with chance at most 2 exp(−d² / (2W + 2d/3)).
     double logRarity = -Math.log(COUNT_ALIASED * grid.goal.allowed() / 2.02);
     double distance =
-        logRarity / 3 + Math.sqrt(logRarity * (logRarity / 9 + 2 * tilt.countVariance()));
-    angles = (int) Math.ceil(distance + Math.abs(tilt.countError()));
+        logRarity / 3 + Math.sqrt(logRarity * (logRarity / 9 + 2 * whole.countVariance()));
+    int fewest = (int) Math.ceil(distance + Math.abs(whole.countError()));
+    angles = extra == null ? fewest : Integer.highestOneBit(2 * fewest - 1);
   }
 
   @Override
@@ -44,16 +66,24 @@ final class TiedInversion implements Regime {
     }
     double sidePeaks = weighted.shareBelow(deficits[grid.bits]) * (double) grid.half();
     double width = angles * Math.min(1, 0.4 * Math.sqrt(deficits[0] / weighted.total));
-    return sidePeaks > Window.MAX_FREQUENCIES
+    double extraCost = extra == null ? 0 : extra.cost(angles);
+    // Near the origin a series caps the cost of a point.
+    double mainPeak = 20 * (width * Math.min(pointCost, 2000) + extraCost);
+    return !grid.isUsable() || sidePeaks > Window.MAX_FREQUENCIES
         ? Double.POSITIVE_INFINITY
-        : search.cost() + 400 * Math.min(pointCost, 2000) + sidePeaks * (width + 3) * pointCost;
+        : search.cost() + mainPeak + sidePeaks * ((width + 3) * pointCost + extraCost);
   }
 
   @Override
   public Solution solve(Work work) {
     List<WeightedScores.Peak> peaks = search.run(work);
     List<Factors> factors = Factors.of(tilt);
-    Window window = new Window(grid, COUNT_ALIASED * grid.goal.allowed() + Tilt.FROZEN_ERROR);
+    Window window =
+        new Window(
+            grid,
+            COUNT_ALIASED * grid.goal.allowed()
+                + Tilt.FROZEN_ERROR
+                + (extra == null ? 0 : extra.error()));
     // φ is taken relative to the smallest sum.
     long lowestCount = 0;
     long lowestSum = 0;
@@ -64,8 +94,8 @@ final class TiedInversion implements Regime {
     Row row = new Row(Math.min(angles, 4096));
     double start = work.spent();
     for (int done = 0; done < peaks.size(); done++) {
-      if (done % 256 == 255) {
-        work.forecast(start, done, (peaks.size() - done) / 2.0);
+      if (done % 32 == 31) {
+        work.forecast(start, done, 0.7 * (peaks.size() - done));
       }
       WeightedScores.Peak peak = peaks.get(done);
       long v = grid.angle(peak.frequency());
@@ -73,6 +103,10 @@ final class TiedInversion implements Regime {
       work.spend(100 + 25.0 * row.size);
       for (Factors part : factors) {
         part.multiply(row, v, work);
+      }
+      if (extra != null) {
+        work.spend(extra.cost(angles));
+        row.multiplyByTable(extra.at(v, angles));
       }
       row.sumInto(window, peak.frequency(), 1.0 / angles);
     }

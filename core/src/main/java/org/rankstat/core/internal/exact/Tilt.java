@@ -91,6 +91,12 @@ final class Tilt implements TiltedLaw {
     return tilt;
   }
 
+  /** The same chances, for an urn whose score s stands for {@code origin + s·step} in this one. */
+  Tilt carriedTo(Urn coarse, long origin, long step) {
+    long boundaryOffset = origin + coarse.scores[coarse.boundary] * step - urn.scores[urn.boundary];
+    return new Tilt(coarse, logOddsAt(boundaryOffset), beta * (double) step);
+  }
+
   private boolean hits(double aim, double nullMean) {
     return Math.abs(mean - aim)
         <= 0.2 * Math.min(Math.sqrt(variance), Math.min(aim, nullMean - aim));

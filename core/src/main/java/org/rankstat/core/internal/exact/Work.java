@@ -21,6 +21,11 @@ final class Work {
     return spent;
   }
 
+  /** A separate count for one step, which may take at most so much of what is left. */
+  Work part(double most) {
+    return new Work(Math.min(most, limit - spent));
+  }
+
   void spend(double operations) {
     Interruption.check();
     expect(operations);

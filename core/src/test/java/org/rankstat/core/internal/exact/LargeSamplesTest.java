@@ -117,7 +117,7 @@ class LargeSamplesTest {
   @Test
   void longTransformsMatchTheirDefinition() {
     int size = 1 << 13;
-    double[] terms = new SplittableRandom(1).doubles(2 * size).toArray();
+    double[] terms = new SplittableRandom(1).doubles(2L * size).toArray();
     double[] sums = Fourier.sums(terms.clone());
     for (int j : new int[] {0, 1, 77, 5000}) {
       double real = 0;

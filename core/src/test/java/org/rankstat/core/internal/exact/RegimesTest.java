@@ -14,6 +14,13 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Each regime, forced, against big-integer counting: its error must be within the bound it claims.
  */
 class RegimesTest {
+  /** Moves one score a seventh or two off the lattice, as averaging over a tie does. */
+  private static Urn withOddGroup(Urn urn, SplittableRandom random) {
+    long[] scores = Arrays.stream(urn.scores).map(score -> 7 * score).toArray();
+    scores[scores.length / 2] += scores.length > 1 ? random.nextInt(1, 3) : 0;
+    return new Urn(scores, urn.counts, urn.draws);
+  }
+
   @ParameterizedTest
   @EnumSource(TiePattern.class)
   void everyRegimeKeepsItsErrorBound(TiePattern pattern) {
@@ -21,6 +28,9 @@ class RegimesTest {
     int[][] sizes = {{90, 45}, {70, 23}, {300, 4}, {20, 9}};
     for (int[] size : sizes) {
       Urn urn = pattern.urn(size[0], size[1], size[0] < 90 && random.nextBoolean(), random);
+      if (size[0] == 70) {
+        urn = withOddGroup(urn, random);
+      }
       if (urn.range() < 2) {
         continue;
       }
@@ -36,6 +46,12 @@ class RegimesTest {
         if (FewDrawsInversion.mayApply(tilt)) {
           regimes.add(new FewDrawsInversion(tilt, grid));
         }
+        if (FewLevelsCounting.mayApply(tilt)) {
+          regimes.add(new FewLevelsCounting(tilt, goal));
+        }
+        OddGroup.of(urn)
+            .filter(odd -> CoarseInversion.mayApply(tilt, odd))
+            .ifPresent(odd -> regimes.add(new CoarseInversion(tilt, odd, goal)));
         if (urn.total <= 20) {
           regimes.add(new Enumeration(urn));
         }

@@ -1,0 +1,45 @@
+package org.rankstat.core.internal.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The regimes in reach for one input, in the order to try them. */
+final class Shortlist {
+  private final NavigableMap<Double, Regime> byCost = new TreeMap<>();
+
+  /** A regime with the work that it may spend. */
+  record Trial(Regime regime, double limit) {}
+
+  void consider(Regime regime) {
+    double cost = regime.cost();
+    if (cost <= Work.LIMIT) {
+      byCost.put(byCost.containsKey(cost) ? Math.nextUp(cost) : cost, regime);
+    }
+  }
+
+  double cheapest() {
+    return byCost.isEmpty() ? Double.POSITIVE_INFINITY : byCost.firstKey();
+  }
+
+  /**
+   * Estimates can be far too low, so a regime gives way once it has spent twice what the next one
+   * expects to. If all give way, they are tried again in full.
+   */
+  List<Trial> trials() {
+    List<Trial> first = new ArrayList<>();
+    List<Trial> again = new ArrayList<>();
+    byCost.forEach(
+        (cost, regime) -> {
+          Double next = byCost.higherKey(cost);
+          double limit = next == null ? Work.LIMIT : Math.min(Work.LIMIT, 2 * next + 1e6);
+          first.add(new Trial(regime, limit));
+          if (limit < Work.LIMIT) {
+            again.add(new Trial(regime, Work.LIMIT));
+          }
+        });
+    first.addAll(again);
+    return first;
+  }
+}
