@@ -1,6 +1,7 @@
 package org.rankstat.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rankstat.api.InputException;
 import org.rankstat.report.ReportModule;
@@ -46,7 +47,9 @@ final class RunCommand extends Subcommand {
     }
     console.lines(results.toString());
     console.line("");
-    console.line("Results are in " + out + "; open " + out.resolve("report.html") + " first.");
+    Path report = out.resolve("report.html");
+    console.line(
+        "Results are in " + out + (Files.exists(report) ? "; open " + report + " first." : "."));
     int shown = Math.min(MAX_FAILURES_SHOWN, results.failures().size());
     for (String failure : results.failures().subList(0, shown)) {
       console.warn(failure);
