@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -80,6 +81,53 @@ class InversionTest {
       assertThat(estimate.value()).isCloseTo(expected, within(1e-14 * (1 + Math.abs(expected))));
       assertThat(estimate.exact()).isFalse();
     }
+  }
+
+  /** Too large for brute force, and large enough for bounds to settle gaps. */
+  @Test
+  void largerIntervalsEndWhereTheTestStartsToReject() {
+    Random random = new Random(4);
+    RankTest test = RankTest.of(Estimating.RANKS);
+    for (int round = 0; round < 24; round++) {
+      int levels = new int[] {3, 10, 60, 5000}[round % 4];
+      double[] x = random.ints(10 + random.nextInt(60), 1, levels + 1).asDoubleStream().toArray();
+      double[] y = random.ints(10 + random.nextInt(200), 0, levels).asDoubleStream().toArray();
+      Estimate shift = test.withConfidence(0.95).test(x, y).estimate().orElseThrow();
+      RankTest greater = test.withAlternative(Alternative.GREATER);
+      RankTest less = test.withAlternative(Alternative.LESS);
+      assertThat(0.025)
+          .isStrictlyBetween(
+              greater.withShift(shift.lower() - 0.5).test(x, y).p(),
+              greater.withShift(shift.lower() + 0.5).test(x, y).p())
+          .isStrictlyBetween(
+              less.withShift(shift.upper() + 0.5).test(x, y).p(),
+              less.withShift(shift.upper() - 0.5).test(x, y).p());
+    }
+  }
+
+  @Test
+  void anIntervalOutOfReachBecomesTheLargeSampleOne() {
+    AtomicBoolean tested = new AtomicBoolean();
+    TestResult result =
+        RankTest.of(Estimating.RANKS)
+            .withMethod(Method.exact())
+            .withConfidence(0.9)
+            .test(
+                Sample.of(1, 2, 3, 4, 5, 6),
+                Sample.of(3, 4, 5, 6, 7, 8),
+                model -> {
+                  if (tested.getAndSet(true)) {
+                    throw new OutOfReachException("Too large.");
+                  }
+                  return ExactDistributions.of(model);
+                });
+    assertThat(result.exact()).isTrue();
+    assertThat(result.warnings()).singleElement().asString().contains("large-sample");
+    // The order is 18 − 1.645 √39 = 7.7, and the eighth of the 36 differences is −4.
+    Estimate shift = result.estimate().orElseThrow();
+    assertThat(List.of(shift.lower(), shift.value(), shift.upper()))
+        .containsExactly(-4.0, -2.0, 0.0);
+    assertThat(shift.exact()).isFalse();
   }
 
   @Test
