@@ -1,9 +1,10 @@
 package org.rankstat.api;
 
 /**
- * A whole exact distribution, one row for each score sum in ascending order. For lattice scores the
- * rows are all lattice points from the smallest sum to the largest, so ties can leave some with no
- * mass. Implemented by rankstat; it may gain methods.
+ * A whole exact distribution, one row for each score sum in ascending order. The rows are all
+ * lattice points from the smallest sum to the largest, so ties can leave some with no mass; where
+ * the lattice is very fine or absent, they are the sums that occur. Implemented by rankstat; it may
+ * gain methods.
  */
 public interface DistributionTable extends NullDistribution {
   /** The number of rows. */

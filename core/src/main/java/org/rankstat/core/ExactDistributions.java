@@ -16,7 +16,7 @@ public final class ExactDistributions {
    * smaller tail, or better.
    */
   public static NullDistribution of(NullModel model) {
-    return exact(model);
+    return ExactDistribution.of(scored(model));
   }
 
   /**
@@ -25,7 +25,7 @@ public final class ExactDistributions {
    * @throws OutOfReachException if it is too large
    */
   public static DistributionTable table(NullModel model) {
-    return exact(model).table();
+    return ExactDistribution.forTable(scored(model)).table();
   }
 
   /**
@@ -33,12 +33,12 @@ public final class ExactDistributions {
    * countless.
    */
   public static long tableSize(NullModel model) {
-    return exact(model).tableSize();
+    return ExactDistribution.forTable(scored(model)).tableSize();
   }
 
-  private static ExactDistribution exact(NullModel model) {
+  private static ScoreModel scored(NullModel model) {
     if (model instanceof ScoreModel scored) {
-      return ExactDistribution.of(scored);
+      return scored;
     }
     throw new IllegalArgumentException("Exact distributions need a model made by NullModels.");
   }

@@ -4,6 +4,7 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.GeneratingFunction;
 import org.rankstat.api.Tail;
 import org.rankstat.core.internal.exact.Probability;
+import org.rankstat.core.internal.exact.WorkBudget;
 
 /**
  * An exact null distribution. Its p-values take the samples themselves, because a huge score sum
@@ -12,15 +13,34 @@ import org.rankstat.core.internal.exact.Probability;
 public abstract class ExactDistribution extends LogDistribution {
   /** The distribution of a model, by the cheapest description of it. */
   public static ExactDistribution of(ScoreModel model) {
+    return of(model, WorkBudget.UNLIMITED);
+  }
+
+  /** The same, out of reach once a budget is spent. */
+  public static ExactDistribution of(ScoreModel model, WorkBudget budget) {
     if (model.declaredGeneratingFunction().orElse(null)
             instanceof GeneratingFunction.Quotient quotient
         && countsConsecutiveScores(quotient, model)) {
-      return LatticeDistribution.ofConsecutive(model.m(), model.n(), quotient.offset());
+      return LatticeDistribution.ofConsecutive(model.m(), model.n(), quotient.offset(), budget);
     }
     return model
         .lattice()
-        .<ExactDistribution>map(LatticeDistribution::of)
+        .<ExactDistribution>map(lattice -> LatticeDistribution.of(lattice, budget))
         .orElseGet(() -> new RealDistribution(model));
+  }
+
+  /**
+   * The distribution to tabulate: the sums that occur, where they are few on a very fine lattice.
+   */
+  public static ExactDistribution forTable(ScoreModel model) {
+    ExactDistribution exact = of(model);
+    if (exact instanceof LatticeDistribution
+        && exact.tableSize() > 100_000
+        && model.m() + model.n() <= 1000) {
+      ExactDistribution listed = new RealDistribution(model);
+      return listed.tableSize() < exact.tableSize() / 10 ? listed : exact;
+    }
+    return exact;
   }
 
   /** Whether a quotient is the Gaussian binomial of the sizes, and agrees with the scores. */

@@ -6,6 +6,7 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
 import org.rankstat.core.internal.exact.ExactTails;
 import org.rankstat.core.internal.exact.Probability;
+import org.rankstat.core.internal.exact.WorkBudget;
 
 /** The exact distribution of scores on a lattice. */
 final class LatticeDistribution extends ExactDistribution {
@@ -20,17 +21,17 @@ final class LatticeDistribution extends ExactDistribution {
     this.rowOf = rowOf;
   }
 
-  static LatticeDistribution of(Lattice lattice) {
+  static LatticeDistribution of(Lattice lattice, WorkBudget budget) {
     return new LatticeDistribution(
-        ExactTails.of(lattice.urn()),
+        ExactTails.of(lattice.urn(), budget),
         lattice.rows(),
         samples -> samples.steps(lattice) - lattice.urn().minSum());
   }
 
-  static LatticeDistribution ofConsecutive(long m, long n, double lowestSum) {
+  static LatticeDistribution ofConsecutive(long m, long n, double lowestSum, WorkBudget budget) {
     double pairs = (double) m * (double) n;
     return new LatticeDistribution(
-        ExactTails.ofConsecutive(m, n),
+        ExactTails.ofConsecutive(m, n, budget),
         new LatticeRows(DD.of(lowestSum), 1, 1, m * n),
         samples -> Math.round(samples.deviation() + pairs / 2));
   }

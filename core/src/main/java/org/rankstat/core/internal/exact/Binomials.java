@@ -1,9 +1,19 @@
 package org.rankstat.core.internal.exact;
 
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /** Logarithms of binomial terms that stay accurate for counts of 10⁹ and more. */
 final class Binomials {
+  /** Below this, Stirling's series is not yet accurate. */
+  private static final double[] SMALL_ERRORS =
+      IntStream.range(0, 25)
+          .mapToDouble(
+              k ->
+                  Math.log(
+                      Gamma.value(k + 1.0) / Math.pow(k / Math.E, k) / Math.sqrt(2 * Math.PI * k)))
+          .toArray();
+
   private Binomials() {}
 
   /** ln C(m + n, m), for positive m and n. */
@@ -25,8 +35,8 @@ final class Binomials {
   /** ln k! less Stirling's formula. */
   private static double stirlingError(long count) {
     double k = (double) count;
-    if (count < 25) {
-      return Math.log(Gamma.value(k + 1) / Math.pow(k / Math.E, k) / Math.sqrt(2 * Math.PI * k));
+    if (count < SMALL_ERRORS.length) {
+      return SMALL_ERRORS[(int) count];
     }
     double x = 1 / (k * k);
     return (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x * (1.0 / 1680 - x / 1188)))) / k;

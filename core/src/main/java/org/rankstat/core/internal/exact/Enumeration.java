@@ -23,6 +23,7 @@ final class Enumeration implements Regime {
 
   @Override
   public Solution solve(Work work) {
+    work.spend(cost());
     double[] scores = Arrays.stream(urn.scores).asDoubleStream().toArray();
     SubsetSums lower = new SubsetSums(scores, urn.counts, 0, split.middle(), (int) urn.draws);
     SubsetSums upper =

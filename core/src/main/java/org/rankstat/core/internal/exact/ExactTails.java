@@ -48,29 +48,30 @@ public final class ExactTails {
     }
   }
 
-  private ExactTails(@Nullable Urn urn, long m, long n) {
+  private ExactTails(@Nullable Urn urn, long m, long n, WorkBudget budget) {
     this.urn = urn;
     this.m = Math.min(m, n);
     this.n = Math.max(m, n);
     if (urn == null) {
       range = m * n;
-      lower = new Side(() -> new Planner(this.m, this.n));
+      lower = new Side(() -> new Planner(this.m, this.n, budget));
       upper = lower;
     } else {
       range = urn.range();
-      lower = new Side(() -> new Planner(urn.withFewerDraws()));
-      upper = new Side(() -> new Planner(urn.mirrored()));
+      lower = new Side(() -> new Planner(urn.withFewerDraws(), budget));
+      upper = new Side(() -> new Planner(urn.mirrored(), budget));
     }
   }
 
   /** The tails of any urn. */
-  public static ExactTails of(Urn urn) {
-    return new ExactTails(urn.isConsecutive() ? null : urn, urn.draws, urn.total - urn.draws);
+  public static ExactTails of(Urn urn, WorkBudget budget) {
+    return new ExactTails(
+        urn.isConsecutive() ? null : urn, urn.draws, urn.total - urn.draws, budget);
   }
 
   /** The tails of m among m + n consecutive scores. */
-  public static ExactTails ofConsecutive(long m, long n) {
-    return new ExactTails(null, m, n);
+  public static ExactTails ofConsecutive(long m, long n, WorkBudget budget) {
+    return new ExactTails(null, m, n, budget);
   }
 
   /** The largest excess. */

@@ -13,7 +13,7 @@ final class NearMinimum {
   private NearMinimum() {}
 
   /** The tail through the smaller urn, if that has at most half the groups. */
-  static Optional<Solution> solve(Urn urn, long excess) {
+  static Optional<Solution> solve(Urn urn, long excess, WorkBudget budget) {
     int first = place(urn, urn.scores[urn.boundary] - excess);
     int end =
         place(urn, urn.scores[urn.boundary] + Math.min(excess, urn.scores[urn.size() - 1]) + 1);
@@ -32,7 +32,7 @@ final class NearMinimum {
     double logSamples = Binomials.logChoose(urn.draws, urn.total - urn.draws);
     double logShare =
         (hasChoice ? Binomials.logChoose(rest.draws, rest.total - rest.draws) : 0) - logSamples;
-    ExactTails tails = ExactTails.of(rest);
+    ExactTails tails = ExactTails.of(rest, budget);
     Solution solution =
         x -> {
           Probability tail = tails.atMost(x / step);

@@ -56,19 +56,22 @@ final class PeakSearch {
   List<WeightedScores.Peak> run(Work overall) {
     // A search far over its estimate is finding more peaks than could be evaluated.
     Work work = overall.part(2 * cost + Work.LIMIT / 8);
-    if (prefilter == null) {
-      scan(0, 0, grid.half(), work);
-    } else {
-      prefilter.run(
-          work,
-          (from, to) ->
-              scan(
-                  0,
-                  (long) Math.ceil(Math.scalb(Math.max(0, from - 0x1p-52), grid.bits)),
-                  Math.min(grid.half(), (long) Math.scalb(to + 0x1p-52, grid.bits)),
-                  work));
+    try {
+      if (prefilter == null) {
+        scan(0, 0, grid.half(), work);
+      } else {
+        prefilter.run(
+            work,
+            (from, to) ->
+                scan(
+                    0,
+                    (long) Math.ceil(Math.scalb(Math.max(0, from - 0x1p-52), grid.bits)),
+                    Math.min(grid.half(), (long) Math.scalb(to + 0x1p-52, grid.bits)),
+                    work));
+      }
+    } finally {
+      overall.spend(work.spent());
     }
-    overall.spend(work.spent());
     return peaks;
   }
 

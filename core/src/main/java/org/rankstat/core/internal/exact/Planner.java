@@ -20,6 +20,7 @@ final class Planner {
   /** The tilt aims this many standard deviations below the mean at least, to keep β from 0. */
   private static final double CENTRAL_DEPTH = 2.5;
 
+  private final WorkBudget budget;
   private final Lazy<Urn> urn;
   private final @Nullable Lazy<GaussianBinomial> untied;
   private final long m;
@@ -50,7 +51,8 @@ final class Planner {
   }
 
   /** The planner of an urn that draws at most half. */
-  Planner(Urn urn) {
+  Planner(Urn urn, WorkBudget budget) {
+    this.budget = budget;
     this.urn = new Lazy<>(() -> urn);
     untied = null;
     oddGroup = new Lazy<>(() -> OddGroup.of(urn));
@@ -61,7 +63,8 @@ final class Planner {
   }
 
   /** The planner of m ≤ n consecutive scores. */
-  Planner(long m, long n) {
+  Planner(long m, long n, WorkBudget budget) {
+    this.budget = budget;
     urn = new Lazy<>(() -> Urn.consecutive(m, n));
     untied = new Lazy<>(() -> new GaussianBinomial(m, n));
     oddGroup = new Lazy<>(Optional::empty);
@@ -82,7 +85,9 @@ final class Planner {
   Optional<Answer> solve(long excess) {
     Optional<Answer> answer = counted.get().flatMap(solution -> checked(solution, excess));
     if (answer.isEmpty() && untied == null) {
-      answer = NearMinimum.solve(urn.get(), excess).flatMap(solution -> checked(solution, excess));
+      answer =
+          NearMinimum.solve(urn.get(), excess, budget)
+              .flatMap(solution -> checked(solution, excess));
     }
     if (answer.isPresent()) {
       return answer;
@@ -91,6 +96,9 @@ final class Planner {
     boolean nearCentre = x >= mean - (CENTRAL_DEPTH + 1) * Math.sqrt(variance);
     if (nearCentre && x >= centralAim.get().lowest() && x <= mean && oddGroup.get().isEmpty()) {
       answer = central.get().flatMap(solution -> checked(solution, excess));
+      if (central.get().isEmpty()) {
+        return answer; // the same work would be declined again
+      }
     }
     if (answer.isPresent()) {
       return answer;
@@ -173,14 +181,17 @@ final class Planner {
     for (double share : shares) {
       boolean solved = false;
       for (Shortlist.Trial trial : trials(aim, from, to, share, anyRegime)) {
+        Work work = new Work(Math.min(trial.limit(), budget.limit()));
         try {
-          Optional<T> accepted = accept.apply(trial.regime().solve(new Work(trial.limit())));
+          Optional<T> accepted = accept.apply(trial.regime().solve(work));
           if (accepted.isPresent()) {
             return accepted;
           }
           solved = true;
         } catch (Work.Declined declined) {
           // Its estimate was too low; the next regime gets its turn.
+        } finally {
+          budget.charge(work.spent());
         }
       }
       if (!solved) {
@@ -193,7 +204,7 @@ final class Planner {
   /** The regimes in reach, cheapest first. */
   private List<Shortlist.Trial> trials(
       Aim aim, long from, long to, double share, boolean anyRegime) {
-    Shortlist shortlist = new Shortlist();
+    Shortlist shortlist = new Shortlist(budget.limit());
     if (aim.law.get() instanceof UntiedTilt law) {
       shortlist.consider(
           new UntiedInversion(law, new FrequencyGrid(law, Goal.of(law, from, to, share))));

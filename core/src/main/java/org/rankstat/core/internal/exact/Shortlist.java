@@ -9,12 +9,18 @@ import java.util.TreeMap;
 final class Shortlist {
   private final NavigableMap<Double, Regime> byCost = new TreeMap<>();
 
+  private final double fullLimit;
+
+  Shortlist(double fullLimit) {
+    this.fullLimit = fullLimit;
+  }
+
   /** A regime with the work that it may spend. */
   record Trial(Regime regime, double limit) {}
 
   void consider(Regime regime) {
     double cost = regime.cost();
-    if (cost <= Work.LIMIT) {
+    if (cost <= fullLimit) {
       byCost.put(byCost.containsKey(cost) ? Math.nextUp(cost) : cost, regime);
     }
   }
@@ -33,10 +39,10 @@ final class Shortlist {
     byCost.forEach(
         (cost, regime) -> {
           Double next = byCost.higherKey(cost);
-          double limit = next == null ? Work.LIMIT : Math.min(Work.LIMIT, 2 * next + 1e6);
+          double limit = next == null ? fullLimit : Math.min(fullLimit, 2 * next + 1e6);
           first.add(new Trial(regime, limit));
-          if (limit < Work.LIMIT) {
-            again.add(new Trial(regime, Work.LIMIT));
+          if (limit < fullLimit) {
+            again.add(new Trial(regime, fullLimit));
           }
         });
     first.addAll(again);

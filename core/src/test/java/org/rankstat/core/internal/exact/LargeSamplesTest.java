@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.LogMath;
 
 /** Identities at sizes that counting cannot reach. */
@@ -24,14 +26,19 @@ class LargeSamplesTest {
     Urn urn = pattern.urn(total, draws, false, new SplittableRandom(total));
     long excess = (long) (urn.mean().doubleValue() - 0.3 * Math.sqrt(urn.variance()));
     // Each planner computes its own tail directly, under tilts of opposite sign.
-    double lower = new Planner(urn).solve(excess).orElseThrow().tail().log();
+    double lower = new Planner(urn, WorkBudget.UNLIMITED).solve(excess).orElseThrow().tail().log();
     double upper =
-        new Planner(urn.mirrored()).solve(urn.range() - excess - 1).orElseThrow().tail().log();
+        new Planner(urn.mirrored(), WorkBudget.UNLIMITED)
+            .solve(urn.range() - excess - 1)
+            .orElseThrow()
+            .tail()
+            .log();
     assertThat(Math.exp(lower) + Math.exp(upper)).isCloseTo(1, within(1e-9));
 
     long far = (long) (urn.mean().doubleValue() * 0.4);
-    ExactTails swapped = ExactTails.of(new Urn(urn.scores, urn.counts, total - draws));
-    double expected = ExactTails.of(urn).atMost(far).log();
+    ExactTails swapped =
+        ExactTails.of(new Urn(urn.scores, urn.counts, total - draws), WorkBudget.UNLIMITED);
+    double expected = ExactTails.of(urn, WorkBudget.UNLIMITED).atMost(far).log();
     assertThat(swapped.atLeast(urn.range() - far).log())
         .isCloseTo(expected, within(1e-9 - 1e-12 * expected));
   }
@@ -70,8 +77,14 @@ class LargeSamplesTest {
   })
   void theTwoGeneratingFunctionsAgree(long m, long n, double share) {
     long excess = (long) (share * (double) (m * n) / 2);
-    double quotient = new Planner(m, n).solve(excess).orElseThrow().tail().log();
-    double product = new Planner(Urn.consecutive(m, n)).solve(excess).orElseThrow().tail().log();
+    double quotient =
+        new Planner(m, n, WorkBudget.UNLIMITED).solve(excess).orElseThrow().tail().log();
+    double product =
+        new Planner(Urn.consecutive(m, n), WorkBudget.UNLIMITED)
+            .solve(excess)
+            .orElseThrow()
+            .tail()
+            .log();
     assertThat(quotient).isCloseTo(product, within(1e-9 - 1e-12 * product));
   }
 
@@ -79,7 +92,8 @@ class LargeSamplesTest {
   @CsvSource({"UNTIED, 500, false", "UNTIED, 401, true", "ROUNDED, 260, false"})
   void stitchedTablesMatchSingleTailsAndAddToOne(TiePattern pattern, int total, boolean folded) {
     SplittableRandom random = new SplittableRandom(total);
-    ExactTails tails = ExactTails.of(pattern.urn(total, total / 2, folded, random));
+    ExactTails tails =
+        ExactTails.of(pattern.urn(total, total / 2, folded, random), WorkBudget.UNLIMITED);
     WholeDistribution whole = tails.whole();
     double logRunning = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < whole.size(); row++) {
@@ -95,17 +109,30 @@ class LargeSamplesTest {
   @Test
   void anAnswerDoesNotDependOnEarlierQuestions() {
     Urn urn = TiePattern.ROUNDED.urn(400, 200, false, new SplittableRandom(1));
-    ExactTails shared = ExactTails.of(urn);
+    ExactTails shared = ExactTails.of(urn, WorkBudget.UNLIMITED);
     for (double share : new double[] {0.45, 0.3, 0.5, 0.46, 0.7}) {
       long excess = (long) (share * (double) urn.range());
-      assertThat(shared.atMost(excess)).isEqualTo(ExactTails.of(urn).atMost(excess));
+      assertThat(shared.atMost(excess))
+          .isEqualTo(ExactTails.of(urn, WorkBudget.UNLIMITED).atMost(excess));
     }
+  }
+
+  @Test
+  void aSpentBudgetPutsFurtherTailsOutOfReach() {
+    Urn urn = TiePattern.ROUNDED.urn(400, 200, false, new SplittableRandom(1));
+    ExactTails tails = ExactTails.of(urn, new WorkBudget(2e7, 2e7));
+    long far = urn.range() / 4;
+    assertThat(tails.atMost(far)).isEqualTo(ExactTails.of(urn, WorkBudget.UNLIMITED).atMost(far));
+    assertThatThrownBy(() -> LongStream.range(far, far + 1000).forEach(tails::atMost))
+        .isInstanceOf(OutOfReachException.class);
   }
 
   @Test
   void interruptionEndsALongCall() {
     ExactTails tails =
-        ExactTails.of(TiePattern.FEW_TIES.urn(3000, 1500, false, new SplittableRandom(1)));
+        ExactTails.of(
+            TiePattern.FEW_TIES.urn(3000, 1500, false, new SplittableRandom(1)),
+            WorkBudget.UNLIMITED);
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(() -> tails.atMost(1000)).isInstanceOf(CancellationException.class);

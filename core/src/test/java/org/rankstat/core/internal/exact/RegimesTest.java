@@ -85,7 +85,7 @@ class RegimesTest {
     for (int total : new int[] {2, 3, 7, 16, 45, 80}) {
       Urn urn = pattern.urn(total, random.nextInt(1, total), random.nextBoolean(), random);
       BigCounts counts = new BigCounts(urn);
-      ExactTails tails = ExactTails.of(urn);
+      ExactTails tails = ExactTails.of(urn, WorkBudget.UNLIMITED);
       WholeDistribution whole = tails.whole();
       assertThat(whole.size()).isEqualTo(counts.range() + 1);
       for (int trial = 0; trial < 25; trial++) {
