@@ -34,7 +34,7 @@ final class Budget {
         points + more,
         MAX_POINTS,
         place,
-        "points (values of the statistic x approximations) by " + design,
+        "points (values of the statistic x approximations) on reaching " + design,
         "Use fewer or smaller sizes, or fewer approximations");
   }
 

@@ -28,9 +28,10 @@ public final class Names {
         + (valid.size() > MAX_LISTED ? " and more." : ".");
   }
 
-  /** Users' text, cut to a length that suits a message. */
+  /** Users' text, cut to a length that suits a message, without codes that a terminal obeys. */
   public static String shorten(String text) {
-    return text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
+    String cut = text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
+    return cut.replaceAll("\\p{Cc}", "?");
   }
 
   /** An enum constant as users type it: {@code MID_RANKS} is {@code mid-ranks}. */
