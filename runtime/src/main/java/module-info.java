@@ -10,6 +10,7 @@ module org.rankstat.runtime {
   requires org.rankstat.datafiles;
   requires com.fasterxml.jackson.core;
   requires jakarta.inject;
+  requires com.google.common; // Guice needs it, but an automatic module cannot say so
 
   exports org.rankstat.runtime;
   exports org.rankstat.runtime.internal.analysis to
