@@ -42,14 +42,6 @@ public final class DataFiles {
               + Text.reason(e)
               + ". Copy it again, or save it again as CSV in UTF-8.",
           e);
-    } catch (OutOfMemoryError e) {
-      // Only this call held the columns, so their memory is free again.
-      throw new InputException(
-          request.name
-              + " does not fit in "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB of memory. Test fewer columns at a time, or give Java more with -Xmx.",
-          e);
     }
   }
 

@@ -65,7 +65,7 @@ final class DistributedPath {
         ? null
         : "The scores of "
             + statistic.id()
-            + " do not follow from the ranks alone, so it needs them in one place.";
+            + " do not follow from single ranks alone, so it needs the values in one place.";
   }
 
   /** E S = mμ and Var S = mnσ²/(N − 1), for the mean μ and variance σ² of all N scores. */

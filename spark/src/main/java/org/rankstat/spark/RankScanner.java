@@ -31,7 +31,7 @@ final class RankScanner {
     block = startBlock(before);
   }
 
-  /** Whether a test's scores follow from ranks alone, judged by a small example. */
+  /** Whether each score follows from its group's own ranks, judged by a small example. */
   static boolean suits(RankStatistic statistic, TieRule rule) {
     long[] counts = {2, 1, 3, 1, 2, 1, 1};
     TieGroups.Builder builder = TieGroups.builder(counts.length);

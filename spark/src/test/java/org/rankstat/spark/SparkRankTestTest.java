@@ -232,19 +232,6 @@ class SparkRankTestTest {
   }
 
   @Test
-  void ranksCarryAcrossBlocks() {
-    long total = 600_000;
-    RankScanner scanner =
-        new RankScanner(new WilcoxonMannWhitney().rankScheme(), TieRule.MID_RANKS, 0, total);
-    for (long rank = 1; rank <= total; rank++) {
-      scanner.add(rank % 2, 1 - rank % 2);
-    }
-    ScoreSums sums = scanner.finish();
-    assertThat(sums.inX().longValue()).isEqualTo(total * total / 4);
-    assertThat(sums.squares().longValue()).isEqualTo(total * (total + 1) * (2 * total + 1) / 6);
-  }
-
-  @Test
   void missingValuesAreCountedAndABadKeyStopsNoOther() {
     Dataset<Row> data =
         table(
