@@ -12,8 +12,7 @@ public final class Main {
   public static void main(String[] args) {
     prepareProcess();
     // The start script knows whether standard error is a terminal; Java knows only of the others.
-    String told = System.getProperty("rankstat.terminal");
-    boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+    boolean terminal = Boolean.getBoolean("rankstat.terminal");
     Console console =
         new Console(
             System.in,
