@@ -14,8 +14,8 @@ public final class WholeDistribution {
   /** Up to this much work, counting beats stitching windows together. */
   private static final double COUNTING_PAYS = 4e8;
 
-  /** The most rows that may need a solution of their own. */
-  private static final int MAX_SINGLE_ROWS = 2000;
+  /** The most solutions for one tail. A few dozen are usual. */
+  private static final int MAX_PIECES = 300;
 
   private final double[] lower;
   private final double[] upper;
@@ -80,30 +80,36 @@ public final class WholeDistribution {
 
   /** Goes from one end to the middle, each window taking the rows in which its bound holds. */
   private void stitch(Planner planner, int last, boolean fromTop) {
-    int singles = 0;
-    for (int excess = 0; excess <= last; ) {
-      Optional<Solution> sweep = planner.sweepFrom(excess);
-      if (sweep.isPresent()) {
-        excess = Math.max(excess, fill(sweep.get(), excess, last, fromTop));
-      } else if (++singles <= MAX_SINGLE_ROWS && excess < MAX_SINGLE_ROWS) {
-        excess =
-            fill(
-                planner.solve(excess).orElseThrow(Work.Declined::new).solution(),
-                excess,
-                excess,
-                fromTop);
-      } else {
+    int excess = 0;
+    for (int piece = 0; excess <= last; piece++) {
+      if (piece == MAX_PIECES) {
         throw new Work.Declined();
       }
+      Optional<Solution> sweep = planner.sweepFrom(excess);
+      if (sweep.isEmpty() && excess >= MAX_PIECES) {
+        throw new Work.Declined();
+      }
+      // The very first rows may be too lumpy for any window, and few enough to solve singly.
+      excess =
+          sweep.isPresent()
+              ? fill(sweep.get(), excess, last, fromTop)
+              : fill(
+                  planner.solve(excess).orElseThrow(Work.Declined::new).solution(),
+                  excess,
+                  excess,
+                  fromTop);
     }
   }
 
   /** Fills rows while the solution is exact, and returns the first excess left. */
   private int fill(Solution solution, int first, int last, boolean fromTop) {
+    // A margin keeps the masses, which are far smaller than the tail, accurate too. In a gap
+    // between
+    // sums the tilted tail is small from the start, and a new tilt would do no better.
+    double margin = Math.max(2e-11, 10 * solution.atMost(first).error());
     for (int excess = first; excess <= last; excess++) {
       Probability tail = solution.atMost(excess);
-      // A margin keeps the masses, which are far smaller than the tail, accurate too.
-      if (excess > first && !(tail.error() <= 2e-11 - 2e-14 * tail.log())) {
+      if (!(tail.isExact() && tail.error() <= margin - 2e-14 * tail.log())) {
         return excess;
       }
       int row = fromTop ? size() - 1 - excess : excess;

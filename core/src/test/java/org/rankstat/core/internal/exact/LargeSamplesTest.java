@@ -89,7 +89,12 @@ class LargeSamplesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UNTIED, 500, false", "UNTIED, 401, true", "ROUNDED, 260, false"})
+  @CsvSource({
+    "UNTIED, 500, false",
+    "UNTIED, 401, true",
+    "ROUNDED, 260, false",
+    "FEW_LEVELS, 500, false"
+  })
   void stitchedTablesMatchSingleTailsAndAddToOne(TiePattern pattern, int total, boolean folded) {
     SplittableRandom random = new SplittableRandom(total);
     ExactTails tails =
