@@ -82,7 +82,7 @@ final class IntervalEnd {
     if (typical.samples().groups().hasTies()) {
       return search
           .lastRejection(crossings.pairs(), start, sd, this::testGap)
-          .map(trial -> new Bound(trial.to(), sd > MAX_SD_FOR_SIZE ? level : sizeAt(trial.from())));
+          .map(trial -> new Bound(trial.to(), sizeOrLevel(trial.from())));
     }
     NullDistribution distribution = tests.distribution(typical);
     return search
@@ -128,6 +128,15 @@ final class IntervalEnd {
         typical.variance() * (total - 1) / (double) Math.max(typical.m(), typical.n());
     double bernstein = -excess * excess / (2 * withReplacement + total * excess / 3);
     return Math.min(-Math.log1p(square), bernstein);
+  }
+
+  /** The level bounds the size, so it can stand in where the size is not worth its cost. */
+  private double sizeOrLevel(long count) {
+    try {
+      return sd > MAX_SD_FOR_SIZE ? level : sizeAt(count);
+    } catch (OutOfReachException tooDear) {
+      return level;
+    }
   }
 
   /** The largest p-value within the level that the distribution of a rejected gap can give. */

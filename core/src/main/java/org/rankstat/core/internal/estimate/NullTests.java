@@ -9,10 +9,12 @@ import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.internal.ExactDistribution;
 import org.rankstat.core.internal.PValues;
 import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.ScoredSamples;
 import org.rankstat.core.internal.Significance;
+import org.rankstat.core.internal.exact.WorkBudget;
 
 /** The test that was run, ready to be run again on moved samples. Serves one estimate. */
 public final class NullTests {
@@ -22,6 +24,11 @@ public final class NullTests {
   private final Significance significance;
   private final Function<ScoreModel, NullDistribution> exact;
   private @Nullable ScoreModel first;
+
+  /**
+   * Some seconds' worth, for all the gaps of tied samples: each can cost far more than the test.
+   */
+  private final WorkBudget budget = new WorkBudget(6e9, 2e9);
 
   /** A test with its model, its p-value, and its source of exact distributions. */
   public NullTests(
@@ -66,11 +73,15 @@ public final class NullTests {
 
   /** The exact distribution of a model, reusing the work of the test where that is the same. */
   NullDistribution distribution(ScoreModel model) {
+    if (model.samples().groups().hasTies()) {
+      // Never shared in a batch, so that what the budget allows does not depend on other columns.
+      return ExactDistribution.of(model, budget);
+    }
     return model.equals(tested) ? significance.distribution() : exact.apply(model);
   }
 
   /** The logarithm of the exact one-sided p-value of a model's own samples. */
   double logP(ScoreModel model, Tail tail) {
-    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, exact).logP();
+    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, this::distribution).logP();
   }
 }
