@@ -73,6 +73,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void sparkCompilesAgainstOnlyTheApiAndCore() throws Exception {
+    assertThat(compileDependencies("spark")).containsExactly("rankstat-api", "rankstat-core");
+  }
+
+  @Test
+  void nothingNeedsADisplayOrFonts() {
+    noClasses().should().dependOnClassesThat().resideInAPackage("java.awt..").check(CLASSES);
+  }
+
+  @Test
   void theBomListsEveryLibrary() throws Exception {
     Stream<String> libraries =
         Arrays.stream(Modules.values()).filter(m -> m != Modules.CLI).map(m -> m.folder);
