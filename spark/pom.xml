@@ -105,6 +105,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Spark's jars cannot go on the module path. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
