@@ -41,7 +41,6 @@ class BadInputTest {
           TEETH --altenative less               | Did you mean "--alternative"?
           TEETH --alternative                   | --alternative
           TEETH --alternative bigger            | two-sided, less, greater
-          TEETH --alternative less --two-sided distance | --two-sided has no effect
           TEETH --test wmv                      | Did you mean "wmw"?
           TEETH --method normla                 | Did you mean "normal"?
           TEETH --method edgeworth:order=9      | order
@@ -53,7 +52,6 @@ class BadInputTest {
           TEETH --shift 1 --center median       | would undo
           TEETH --digits 0                      | from 1 to 17
           TEETH --digits 2.5                    | whole number
-          TEETH --adjust holm                   | needs many tests
           TEETH --explain --by dose             | one test
           TEETH --explain --format csv          | text or json
           TEETH --plugins nowhere               | nowhere

@@ -115,6 +115,11 @@ class ReferenceTest {
     assertThat(doubled.number("/scoreSum")).isEqualTo(83);
     assertThat(doubled.number("/p")).isCloseTo(.01168135270302453, EXACTLY);
     assertThat(doubled.number("/effect/auc")).isCloseTo(17.0 / 99, EXACTLY);
+    // A script may pass the same flags to every call, whether or not they matter there.
+    assertThat(
+            run(RATS + " --format json --alternative less --two-sided distance --adjust holm")
+                .number("/p"))
+        .isCloseTo(.005840676351512265, EXACTLY);
     assertThat(run(RATS + " --format json --two-sided distance").number("/p"))
         .isCloseTo(.011574184329602286, EXACTLY);
   }

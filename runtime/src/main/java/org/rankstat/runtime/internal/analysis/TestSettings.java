@@ -72,7 +72,7 @@ public record TestSettings(
             choice(given.adjust, Adjust.BH, given.name("adjust")),
             given.explain,
             given.many());
-    settings.refuseUseless(given);
+    settings.refuseConflicts(given);
     return settings;
   }
 
@@ -90,27 +90,7 @@ public record TestSettings(
     return confidence.isPresent() ? test.withConfidence(confidence.getAsDouble()) : test;
   }
 
-  private void refuseUseless(AnalysisOptions given) {
-    if (given.twoSided != null && alternative != Alternative.TWO_SIDED) {
-      throw new InputException(
-          given.name("two-sided")
-              + " has no effect on the one-sided "
-              + given.name("alternative")
-              + " "
-              + Words.of(alternative)
-              + ". Leave one of them out.");
-    }
-    if (given.adjust != null && adjust != Adjust.NONE && !many) {
-      throw new InputException(
-          given.name("adjust")
-              + " needs many tests. Leave it out, name several columns in "
-              + given.name("value")
-              + ", or use "
-              + given.name("all-values")
-              + " or "
-              + given.name("by")
-              + ".");
-    }
+  private void refuseConflicts(AnalysisOptions given) {
     if (explain && many) {
       throw new InputException(
           given.name("explain")
