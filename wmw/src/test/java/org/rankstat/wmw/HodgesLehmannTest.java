@@ -65,6 +65,18 @@ class HodgesLehmannTest {
     assertThat(assertEstimate(result, differences[49], -13, -2).exact()).isFalse();
   }
 
+  /** Nearly half of the pairs tie, so the slightest shift moves U by many standard deviations. */
+  @Test
+  void aSinglePointIntervalSaysThatTheDataAreCoarse() {
+    double[] levels = {0, 1};
+    TestResult result =
+        TEST.test(
+            Sample.ofCounts(levels, new long[] {50, 50}),
+            Sample.ofCounts(levels, new long[] {48, 52}));
+    assertEstimate(result, 0, 0, 0);
+    assertThat(result.warnings()).singleElement().asString().contains("single point", "coarse");
+  }
+
   @Test
   void tooSmallASampleIsUnboundedAndSaysWhy() {
     Sample x = Sample.of(1, 2, 10);

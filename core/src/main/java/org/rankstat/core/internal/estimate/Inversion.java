@@ -125,6 +125,12 @@ public record Inversion(
             upper.map(ends.get(1)::value).orElse(Double.POSITIVE_INFINITY),
             // The sizes are within their levels, so only rounding could take this below the level.
             Math.max(confidence, 1 - size));
+    if (estimate.lower() == estimate.upper()) {
+      return estimate.withWarning(
+          "The interval is a single point because the data are coarse: any other "
+              + parameter.word()
+              + " breaks so many ties that the test rejects it. It does not show a precision finer than that of the data.");
+    }
     boolean openBelow = wantsLower && lower.isEmpty();
     boolean openAbove = wantsUpper && upper.isEmpty();
     return openBelow || openAbove
