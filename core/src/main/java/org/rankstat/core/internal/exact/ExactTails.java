@@ -9,7 +9,6 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.Lazy;
-import org.rankstat.core.internal.LogMath;
 
 /**
  * Both tails of the excess of an urn. Thread-safe; an answer never depends on earlier questions.
@@ -130,10 +129,7 @@ public final class ExactTails {
             .longValue();
     Probability near = side < 0 ? atMost(excess) : atLeast(excess);
     Probability far = side < 0 ? atLeast(mirror + twiceMean[1].signum()) : atMost(mirror);
-    return new Probability(
-        Math.min(0, LogMath.add(near.log(), far.log())),
-        Math.max(near.error(), far.error()),
-        near.algorithm());
+    return near.plus(far);
   }
 
   /** ln P(X = excess). */

@@ -105,7 +105,13 @@ final class Planner {
     }
     Aim aim =
         nearCentre && x + 0.5 >= centralAim.get().excess ? centralAim.get() : new Aim(x + 0.5);
-    return attempt(aim, excess, excess, SHARES, true, solution -> checked(solution, excess));
+    return attempt(aim, excess, excess, SHARES, true, solution -> checked(solution, excess))
+        .or(
+            () ->
+                oddGroup
+                    .get()
+                    .flatMap(odd -> OddGroupMixture.solve(urn.get(), odd, excess, budget))
+                    .flatMap(solution -> checked(solution, excess)));
   }
 
   /** A tabulated window that is exact at {@code from} and, with luck, well past it. */

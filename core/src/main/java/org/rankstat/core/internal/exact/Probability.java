@@ -35,6 +35,14 @@ public record Probability(double log, double error, String algorithm) {
     return error <= 1e-9 || error <= -1e-12 * log;
   }
 
+  /** The chance of this or another event that excludes it, named after the larger. */
+  Probability plus(Probability other) {
+    return new Probability(
+        Math.min(0, LogMath.add(log, other.log)),
+        Math.max(error, other.error),
+        log >= other.log ? algorithm : other.algorithm);
+  }
+
   Probability complement() {
     double rest = LogMath.complement(log);
     return new Probability(rest, (error + 0x1p-53) * Math.exp(log - rest), algorithm);

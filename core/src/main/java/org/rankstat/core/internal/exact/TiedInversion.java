@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inverts φ(u, v), the transform of the number drawn and their excess, for any scores. It skips the
- * points where |φ| ≤ exp(−(W − |h(v)| cos(u + arg h(v)))) is within the grid's allowance.
+ * Inverts φ(u, v), the transform of the number drawn and their excess, for any scores. With d = W −
+ * |h(v)| cos(u + arg h(v)), Jensen's inequality gives |φ| ≤ (1 − 2d/N)^{N/2}; it skips the points
+ * where that is within the grid's allowance.
  */
 final class TiedInversion implements Regime {
   /** The share of the allowed error left for counts that alias to m. */
@@ -47,14 +48,27 @@ final class TiedInversion implements Regime {
     double[] weights = new double[tilt.end - tilt.first];
     Arrays.setAll(weights, i -> tilt.weight(tilt.first + i));
     weighted = new WeightedScores(tilt.offsets(), weights);
-    deficits = grid.byOctave(allowance -> -Math.log(allowance));
-    search = new PeakSearch(weighted, grid, deficits);
+
     // Bernstein: the count is d or more from its mean with chance at most 2 exp(−d² / (2W + 2d/3)).
     double logRarity = -Math.log(COUNT_ALIASED * grid.goal.allowed() / 2.02);
     double distance =
         logRarity / 3 + Math.sqrt(logRarity * (logRarity / 9 + 2 * whole.countVariance()));
     int fewest = (int) Math.ceil(distance + Math.abs(whole.countError()));
     angles = extra == null ? fewest : Integer.highestOneBit(2 * fewest - 1);
+    deficits = grid.byOctave(this::deficitFor);
+    search = new PeakSearch(weighted, grid, deficits);
+  }
+
+  /**
+   * The d from which the points of one frequency may be skipped, their mean staying within an
+   * allowance.
+   */
+  private double deficitFor(double allowance) {
+    // The bound falls off in u like e^{−|h|(1 − cos u)}, whose mean is below 1 / √(1 + 2|h|).
+    double height = Math.max(0, weighted.total + Math.log(allowance));
+    double meanOverLargest = Math.min(1, 2.0 / angles + 1 / Math.sqrt(1 + 2 * height));
+    double half = (double) tilt.urn.total / 2;
+    return -half * Math.expm1(Math.log(allowance / meanOverLargest) / half);
   }
 
   @Override

@@ -79,6 +79,21 @@ class RegimesTest {
   }
 
   @ParameterizedTest
+  @EnumSource(
+      value = TiePattern.class,
+      names = {"UNTIED", "ROUNDED", "TWO_CLUSTERS"})
+  void mixingOverAnOddGroupMatchesCounting(TiePattern pattern) {
+    SplittableRandom random = new SplittableRandom(3);
+    Urn urn = withOddGroup(pattern.urn(60, 6, false, random), random);
+    BigCounts counts = new BigCounts(urn);
+    OddGroup odd = OddGroup.of(urn).orElseThrow();
+    for (int x = 0; x < counts.range(); x += 1 + x / 3) {
+      Solution mixture = OddGroupMixture.solve(urn, odd, x, WorkBudget.UNLIMITED).orElseThrow();
+      assertThat(mixture.atMost(x).log()).isCloseTo(counts.logAtMost(x), within(1e-11));
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource(TiePattern.class)
   void plannedTailsAndMassesMatchCounting(TiePattern pattern) {
     SplittableRandom random = new SplittableRandom(7 + pattern.name().hashCode());
