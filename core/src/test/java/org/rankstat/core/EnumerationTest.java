@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rankstat.api.Alternative;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.TieGroups;
@@ -41,6 +43,10 @@ class EnumerationTest {
                         groups ->
                             Arrays.stream(TieRule.values())
                                 .map(rule -> Arguments.of(statistic, groups, rule))));
+  }
+
+  private static double logChoose(int n, int k) {
+    return LogGamma.value(n + 1.0) - LogGamma.value(k + 1.0) - LogGamma.value(n - k + 1.0);
   }
 
   private static double share(double[] sums, DoublePredicate wanted) {
@@ -107,6 +113,38 @@ class EnumerationTest {
             .isCloseTo(share(sums, t -> Math.abs(t - at) < 1e-11), within(1e-12));
       }
     }
+  }
+
+  /** Against the multivariate hypergeometric terms, summed in logarithms. */
+  @ParameterizedTest
+  @ValueSource(strings = {"300:320 307:300 11:4", "900:500 400:700 350:420", "5000:5200 5100:4800"})
+  void realScoresOnFewLargeLevels(String text) {
+    TieGroups groups = Scored.groups(text);
+    double[] scores = Arrays.copyOf(Scored.ROOTS.rankScheme().scores(groups, TieRule.MID_RANKS), 3);
+    int[] counts =
+        IntStream.range(0, 3).map(g -> g < groups.size() ? (int) groups.count(g) : 0).toArray();
+    RankTest test = RankTest.of(Scored.ROOTS).withMethod(Method.exact());
+    double observed = test.test(groups).scoreSum();
+    int m = (int) groups.m();
+    double logSamples = logChoose((int) groups.total(), m);
+    double[] tails = new double[2];
+    for (int c = 0; c <= counts[2]; c++) {
+      for (int b = Math.max(0, m - c - counts[0]); b <= Math.min(counts[1], m - c); b++) {
+        double sum = (m - b - c) * scores[0] + b * scores[1] + c * scores[2];
+        double chance =
+            Math.exp(
+                logChoose(counts[0], m - b - c)
+                    + logChoose(counts[1], b)
+                    + logChoose(counts[2], c)
+                    - logSamples);
+        tails[0] += sum <= observed + 1e-8 ? chance : 0;
+        tails[1] += sum >= observed - 1e-8 ? chance : 0;
+      }
+    }
+    assertThat(test.withAlternative(Alternative.LESS).test(groups).p())
+        .isCloseTo(tails[0], withinPercentage(1e-7));
+    assertThat(test.withAlternative(Alternative.GREATER).test(groups).p())
+        .isCloseTo(tails[1], withinPercentage(1e-7));
   }
 
   /** Without ties, κ_r = (B_r / r) Σ ((n + i)^r − i^r), and B_10 = 5/66. */

@@ -26,7 +26,7 @@ public abstract class ExactDistribution extends LogDistribution {
     return model
         .lattice()
         .<ExactDistribution>map(lattice -> LatticeDistribution.of(lattice, budget))
-        .orElseGet(() -> new RealDistribution(model));
+        .orElseGet(() -> new RealDistribution(model, budget));
   }
 
   /**
@@ -37,7 +37,7 @@ public abstract class ExactDistribution extends LogDistribution {
     if (exact instanceof LatticeDistribution
         && exact.tableSize() > 100_000
         && model.m() + model.n() <= 1000) {
-      ExactDistribution listed = new RealDistribution(model);
+      ExactDistribution listed = new RealDistribution(model, WorkBudget.UNLIMITED);
       return listed.tableSize() < exact.tableSize() / 10 ? listed : exact;
     }
     return exact;

@@ -10,6 +10,7 @@ import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.exact.Probability;
 import org.rankstat.core.internal.exact.SubsetSums;
 import org.rankstat.core.internal.exact.WholeDistribution;
+import org.rankstat.core.internal.exact.WorkBudget;
 
 /**
  * The exact distribution of scores that have no lattice, by meeting in the middle. It works with
@@ -28,9 +29,11 @@ final class RealDistribution extends ExactDistribution {
   private final double tolerance;
   private final Lazy<Optional<Halves>> halves = new Lazy<>(this::halves);
 
+  private final Optional<RoundedLevels> rounded;
+
   private record Halves(SubsetSums lower, SubsetSums upper, double samples) {}
 
-  RealDistribution(ScoreModel model) {
+  RealDistribution(ScoreModel model, WorkBudget budget) {
     Scores scores = model.scores();
     total = model.m() + model.n();
     draws = Math.min(model.m(), model.n());
@@ -49,6 +52,7 @@ final class RealDistribution extends ExactDistribution {
       size += Math.abs(deviations[i]) * (double) counts[i];
     }
     tolerance = TOLERANCE * size;
+    rounded = RoundedLevels.of(scores, model.m(), model.n(), tolerance, budget);
   }
 
   private Optional<Halves> halves() {
@@ -64,33 +68,34 @@ final class RealDistribution extends ExactDistribution {
   }
 
   /** The chance that the deviation times a sign is at most a limit. */
-  private double chance(double limit, int sign) {
-    Halves lists =
-        halves
-            .get()
-            .orElseThrow(
-                () ->
-                    new OutOfReachException(
-                        "An exact probability is out of reach for "
-                            + total
-                            + " values whose scores lie on no usable lattice; about 44 are in reach."));
-    return Math.min(1, lists.lower.waysUpTo(lists.upper, limit, sign) / lists.samples);
+  private Probability chance(double limit, int sign) {
+    if (halves.get().isEmpty()) {
+      return rounded.orElseThrow(this::outOfReach).chance(limit, sign);
+    }
+    Halves lists = halves.get().get();
+    double share = lists.lower.waysUpTo(lists.upper, limit, sign) / lists.samples;
+    return new Probability(Math.log(Math.min(1, share)), 1e-12, Probability.COUNTING);
   }
 
-  private static Probability counted(double chance) {
-    return new Probability(Math.log(Math.min(1, chance)), 1e-12, Probability.COUNTING);
+  private OutOfReachException outOfReach() {
+    return new OutOfReachException(
+        "An exact probability is out of reach for "
+            + total
+            + " values with "
+            + counts.length
+            + " distinct scores that lie on no usable lattice.");
   }
 
   @Override
   Probability tail(ScoredSamples samples, Tail tail) {
     int sign = tail == Tail.LOWER ? 1 : -1;
-    return counted(chance(sign * samples.deviation() + tolerance, sign));
+    return chance(sign * samples.deviation() + tolerance, sign);
   }
 
   @Override
   Probability asFarAs(ScoredSamples samples) {
     double limit = tolerance - Math.abs(samples.deviation());
-    return counted(limit >= 0 ? 1 : chance(limit, 1) + chance(limit, -1));
+    return limit >= 0 ? Probability.ONE : chance(limit, 1).plus(chance(limit, -1));
   }
 
   private double slack(double s) {
@@ -99,19 +104,20 @@ final class RealDistribution extends ExactDistribution {
 
   @Override
   public double logLower(double s) {
-    return Math.log(chance(s - mean + slack(s), 1));
+    return chance(s - mean + slack(s), 1).log();
   }
 
   @Override
   public double logUpper(double s) {
-    return Math.log(chance(mean - s + slack(s), -1));
+    return chance(mean - s + slack(s), -1).log();
   }
 
   @Override
   public double logMass(double s) {
     int sign = s <= mean ? 1 : -1;
     double limit = sign * (s - mean);
-    return Math.log(Math.max(0, chance(limit + slack(s), sign) - chance(limit - slack(s), sign)));
+    return LogMath.subtract(
+        chance(limit + slack(s), sign).log(), chance(limit - slack(s), sign).log());
   }
 
   @Override
@@ -125,7 +131,7 @@ final class RealDistribution extends ExactDistribution {
       throw new OutOfReachException(
           "The whole distribution is out of reach for "
               + total
-              + " values whose scores lie on no usable lattice; about 22 are in reach.");
+              + " values whose scores lie on no usable lattice; about 22 distinct ones are in reach.");
     }
     SubsetSums all = new SubsetSums(deviations, counts, 0, counts.length, (int) draws);
     double[] listed = all.fullSums();

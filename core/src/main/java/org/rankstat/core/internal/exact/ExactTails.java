@@ -167,7 +167,12 @@ public final class ExactTails {
           ? WholeDistribution.ofConsecutive(m, n, lower.planner.get())
           : WholeDistribution.of(urn.withFewerDraws(), lower.planner, upper.planner);
     } catch (Work.Declined declined) {
-      throw outOfReach();
+      throw new OutOfReachException(
+          "The whole distribution of "
+              + m
+              + " against "
+              + n
+              + " values with these ties is out of reach. Use smaller samples, or ask for single values.");
     }
   }
 

@@ -17,7 +17,9 @@ public record Probability(double log, double error, String algorithm) {
   static final String INVERSION = "tilted inversion";
 
   static final Probability ZERO = new Probability(Double.NEGATIVE_INFINITY, 0, COUNTING);
-  static final Probability ONE = new Probability(0, 0, COUNTING);
+
+  /** A certain event. */
+  public static final Probability ONE = new Probability(0, 0, COUNTING);
 
   /** From a positive value with an absolute error, both to be scaled by a prefactor. */
   static Probability scaled(
@@ -36,7 +38,7 @@ public record Probability(double log, double error, String algorithm) {
   }
 
   /** The chance of this or another event that excludes it, named after the larger. */
-  Probability plus(Probability other) {
+  public Probability plus(Probability other) {
     return new Probability(
         Math.min(0, LogMath.add(log, other.log)),
         Math.max(error, other.error),

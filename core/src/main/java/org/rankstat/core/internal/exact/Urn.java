@@ -112,7 +112,7 @@ public final class Urn {
   }
 
   /** The mean excess. */
-  DD mean() {
+  public DD mean() {
     return scoreTotal.multiply((double) draws).divide((double) total).subtract(DD.of(minSum));
   }
 
