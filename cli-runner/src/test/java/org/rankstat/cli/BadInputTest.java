@@ -42,6 +42,11 @@ class BadInputTest {
           TEETH --alternative                   | --alternative
           TEETH --alternative bigger            | two-sided, less, greater
           TEETH --test wmv                      | Did you mean "wmw"?
+          TEETH --test wilcoxon                 | Did you mean "wmw"?
+          TEETH --test Mann_Whitney             | Did you mean "wmw"?
+          TEETH --test kruskal                  | "kruskal". Valid:
+          TEETH --verbose                       | "--verbose". See
+          TEETH --paired                        | no paired tests
           TEETH --method normla                 | Did you mean "normal"?
           TEETH --method edgeworth:order=9      | order
           TEETH --format xml                    | text, json, csv

@@ -3,6 +3,7 @@ package org.rankstat.runtime.internal.plugins;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The names that users type, and what to say when one is wrong. */
 public final class Names {
@@ -11,21 +12,53 @@ public final class Names {
 
   private Names() {}
 
-  /** Says that a name is unknown, with the nearest valid one and all that there are. */
+  /** Says that a name is unknown, with the valid one that was probably meant, if any. */
+  public static String unknown(String kind, String name, Optional<String> meant) {
+    return "Unknown "
+        + kind
+        + " \""
+        + shorten(name)
+        + "\"."
+        + meant.map(valid -> " Did you mean \"" + valid + "\"?").orElse("");
+  }
+
+  /** Says that a name is unknown, with a valid one that is near and all that there are. */
   public static String unknown(String kind, String name, Collection<String> valid) {
-    String shown = shorten(name);
-    String problem = "Unknown " + kind + " \"" + shown + "\". ";
+    return unknown(kind, name, nearest(name, valid), valid);
+  }
+
+  static String unknown(
+      String kind, String name, Optional<String> meant, Collection<String> valid) {
     if (valid.isEmpty()) {
-      return problem + "There are none to choose from.";
+      return unknown(kind, name, meant) + " There are none to choose from.";
     }
-    String nearest =
-        valid.stream().min(Comparator.comparingInt(other -> distance(shown, other))).orElseThrow();
-    return problem
-        + "Did you mean \""
-        + nearest
-        + "\"? Valid: "
+    return unknown(kind, name, meant)
+        + " Valid: "
         + String.join(", ", valid.stream().limit(MAX_LISTED).toList())
         + (valid.size() > MAX_LISTED ? " and more." : ".");
+  }
+
+  /** The valid name that is fewest edits away, unless even that one has little in common. */
+  public static Optional<String> nearest(String name, Collection<String> valid) {
+    String typed = shorten(name);
+    int letters = typed.replace("-", "").length();
+    return valid.stream()
+        .filter(
+            other ->
+                distance(typed, other) <= Math.max(2, letters / 2)
+                    || contains(typed, other)
+                    || contains(other, typed))
+        .min(Comparator.comparingInt(other -> distance(typed, other)));
+  }
+
+  /** Whether a text holds a part of some length, ignoring case and punctuation. */
+  static boolean contains(String text, String part) {
+    String wanted = bare(part);
+    return wanted.length() > 2 && bare(text).contains(wanted);
+  }
+
+  private static String bare(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /** Users' text, cut to a length that suits a message, without codes that a terminal obeys. */

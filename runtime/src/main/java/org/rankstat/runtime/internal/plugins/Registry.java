@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -36,9 +37,18 @@ public final class Registry<T extends Plugin> {
   public T get(String id) {
     T plugin = plugins.get(id);
     if (plugin == null) {
-      throw new InputException(Names.unknown(kind, id, plugins.keySet()));
+      throw new InputException(Names.unknown(kind, id, meant(id), plugins.keySet()));
     }
     return plugin;
+  }
+
+  /** People know a test by its authors, so "wilcoxon" is looked for in the descriptions too. */
+  private Optional<String> meant(String id) {
+    List<T> described =
+        all().stream().filter(plugin -> Names.contains(plugin.description(), id)).toList();
+    return described.size() == 1
+        ? Optional.of(described.get(0).id())
+        : Names.nearest(id, plugins.keySet());
   }
 
   /** Where a plugin came from: "built-in", or the path of its jar. */
