@@ -36,6 +36,19 @@ class DistAndTableTest {
     assertThat(outcome.number("/variance")).isEqualTo(300);
   }
 
+  /** U is whole, so P(U ≤ 55.5) is P(U ≤ 55), and P(U ≥ 55.5) is P(U ≥ 56). */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"exact", "normal", "edgeworth", "beta-polynomial", "saddlepoint", "monte-carlo"})
+  void givesAnImpossibleValueNoMassAndTheTailsOfItsNeighbours(String method) {
+    String command = "dist -m 12 -n 12 --format json --method " + method + " --at";
+    Outcome between = run(command, "55.5");
+    assertThat(between.number("/mass")).isZero();
+    assertThat(between.number("/lower")).isEqualTo(run(command, "55").number("/lower"));
+    assertThat(between.number("/upper")).isEqualTo(run(command, "56").number("/upper"));
+    assertThat(between.number("/lower") + between.number("/upper")).isCloseTo(1, within(1e-4));
+  }
+
   @Test
   void givesTheWholeDistribution() {
     // U at 2 + 3 takes 0 to 6 in 1, 1, 2, 2, 2, 1 and 1 ways.

@@ -172,8 +172,39 @@ public final class UntiedDistribution {
   }
 
   private Points approximateAt(double value, Approximator approximator, List<String> warnings) {
-    Point point = point(approximation(approximator), value, scale.toScoreSum(value));
-    return checked(List.of(point), approximator, warnings);
+    NullDistribution distribution = approximation(approximator);
+    double scoreSum = scale.toScoreSum(value);
+    if (!betweenLatticePoints(scoreSum)) {
+      return checked(List.of(point(distribution, value, scoreSum)), approximator, warnings);
+    }
+    // A continuity correction assumes a lattice point: from elsewhere the two tails would overlap.
+    double step = model.latticeStep();
+    double below = model.min() + Math.floor((scoreSum - model.min()) / step) * step;
+    Point before = point(distribution, value, below);
+    Point after = point(distribution, value, below + step);
+    Point point =
+        new Point(
+            value,
+            before.lower(),
+            after.upper(),
+            Probability.ofLog(Double.NEGATIVE_INFINITY),
+            before.lowerStandardError(),
+            after.upperStandardError());
+    List<String> all = new ArrayList<>(warnings);
+    all.add(
+        "Without ties the statistic cannot take this value, so each tail is that of the next"
+            + " value inside it.");
+    return checked(List.of(point), approximator, all);
+  }
+
+  /** With the exact engine's allowance for rounding. */
+  private boolean betweenLatticePoints(double scoreSum) {
+    double step = model.latticeStep();
+    if (step == 0) {
+      return false;
+    }
+    double steps = (scoreSum - model.min()) / step;
+    return Math.abs(steps - Math.rint(steps)) > 1e-9 + 4 * Math.ulp(scoreSum) / step;
   }
 
   private NullDistribution approximation(Approximator approximator) {
