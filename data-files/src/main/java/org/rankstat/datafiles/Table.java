@@ -45,7 +45,10 @@ final class Table {
               + ", so both samples are empty. Check that the file was saved whole.");
     }
     List<String> names = new ArrayList<>(source.header().cells());
-    rowNames = source.delimiter() != 0 && hasRowNames(preview, names.size());
+    rowNames =
+        source.delimiter() != 0
+            && hasRowNames(preview, names.size())
+            && !(source.delimiter() == ',' && startsWithSplitDecimals(preview));
     if (rowNames) {
       names.add(0, "");
       warnings.add(
@@ -80,6 +83,19 @@ final class Table {
       lastCellUsed |= row.filledWidth() > names;
     }
     return lastCellUsed;
+  }
+
+  /** Sorted decimals such as 12,5 and 14,7 rise as row names do, but do not count from 1. */
+  private static boolean startsWithSplitDecimals(List<Row> rows) {
+    boolean numbered = true;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (row.startsWithQuote() || !(row.cell(0) + "," + row.cell(1)).matches("-?\\d+,\\d+")) {
+        return false;
+      }
+      numbered &= row.cell(0).equals(Integer.toString(i + 1));
+    }
+    return !numbered;
   }
 
   /** Whether the first rows hold anything in a column. */
@@ -126,7 +142,11 @@ final class Table {
               + ". "
               + (cells < names
                   ? "Write NA for a missing value."
-                  : "Put a cell that holds the delimiter in quotes, or name the extra column."));
+                  : "Put a cell that holds the delimiter"
+                      + (source.delimiter() == ','
+                          ? ", such as a number with a decimal comma,"
+                          : "")
+                      + " in quotes, or name the extra column."));
     }
     if (cells < namedWidth && shortRows++ == 0) {
       firstShortRow = row.number();

@@ -144,6 +144,9 @@ class TextFormsTest {
   @Test
   void decimalCommasAmongCommasAreNotRowNames() {
     refused(longForm("v,g\n4,2,a\n11,5,a\n7,3,b\n"), "row 2 has 3 cells", "quotes");
+    refused(longForm("v,g\n-4,2,a\n7,3,a\n11,5,b\n"), "row 2 has 3 cells", "decimal comma");
+    assertThat(read(longForm("v,g\n1,2,a\n2,3,a\n3,5,b\n"))).isEqualTo("a[2 3] b[5]");
+    assertThat(read(longForm("v,g\n4,2.5,a\n7,3,a\n11,5,b\n"))).isEqualTo("a[2.5 3] b[5]");
   }
 
   @Test
