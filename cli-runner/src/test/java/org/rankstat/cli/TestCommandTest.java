@@ -105,6 +105,13 @@ class TestCommandTest {
   }
 
   @Test
+  void centringATestOfLocationWarnsThatNothingIsLeftToTest() {
+    String command = "test --x 11,12,13 --y 0,2,4 --center median --test";
+    assertThat(run(command, "wmw").err()).contains("centring has removed");
+    assertThat(run(command, "mood").err()).doesNotContain("centring has removed");
+  }
+
+  @Test
   void labelsThatLookLikeFormulasStayTextInCsv() {
     NamedCsvRecord row =
         feed("g,@v\n=1+1,1\n-1,2\n", "test - --value @v --group g --groups =1+1,-1 --format csv")

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Aspect;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
@@ -58,6 +59,14 @@ public final class Analysis {
     List<String> warnings = new ArrayList<>(data.warnings());
     if (estimateRequested && statistic.estimator().isEmpty()) {
       warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
+    }
+    if (settings.centered() && statistic.aspect() == Aspect.LOCATION) {
+      warnings.add(
+          "The test "
+              + statistic.id()
+              + " looks for a difference in location, which centring has removed. Its p-value and"
+              + " estimate say nothing about the original samples; centre only for a test of"
+              + " scale.");
     }
     if (settings.many()) {
       return runMany(data.pairs(), test, statistic, warnings, onPairDone);
