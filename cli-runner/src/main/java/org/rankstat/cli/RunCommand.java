@@ -3,6 +3,7 @@ package org.rankstat.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.rankstat.api.InputException;
 import org.rankstat.report.ReportModule;
 import org.rankstat.runtime.Results;
@@ -11,7 +12,7 @@ import org.rankstat.runtime.Study;
 /** Runs a config. */
 final class RunCommand extends Subcommand {
   private static final int MAX_THREADS = 1024;
-  private static final int MAX_FAILURES_SHOWN = 20;
+  private static final int MAX_WARNINGS_SHOWN = 20;
 
   private final Flag<Path> config =
       flags.file("CONFIG", "The config. Paths in it are relative to it.");
@@ -50,13 +51,18 @@ final class RunCommand extends Subcommand {
     Path report = out.resolve("report.html");
     console.line(
         "Results are in " + out + (Files.exists(report) ? "; open " + report + " first." : "."));
-    int shown = Math.min(MAX_FAILURES_SHOWN, results.failures().size());
-    for (String failure : results.failures().subList(0, shown)) {
-      console.warn(failure);
-    }
-    if (results.failures().size() > shown) {
-      console.warn("And " + (results.failures().size() - shown) + " more, listed in the results.");
-    }
+    warnOfSome(console, results.warnings());
+    warnOfSome(console, results.failures());
     return Exit.RESULT;
+  }
+
+  private static void warnOfSome(Console console, List<String> messages) throws IOException {
+    int shown = Math.min(MAX_WARNINGS_SHOWN, messages.size());
+    for (String message : messages.subList(0, shown)) {
+      console.warn(message);
+    }
+    if (messages.size() > shown) {
+      console.warn("And " + (messages.size() - shown) + " more, listed in the results.");
+    }
   }
 }

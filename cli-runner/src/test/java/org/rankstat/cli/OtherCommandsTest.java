@@ -1,5 +1,6 @@
 package org.rankstat.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankstat.cli.Outcome.EXACTLY;
 import static org.rankstat.cli.Outcome.run;
@@ -39,6 +40,43 @@ class OtherCommandsTest {
     JsonNode analyses =
         Outcome.parse(Files.readString(out.resolve("results.json"))).get("analyses");
     assertThat(analyses.findValue("p").asDouble()).isCloseTo(2 * 0.0318311036523, EXACTLY);
+  }
+
+  @Test
+  void runWarnsOnStandardErrorAndSaysOfWhichResult() throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "g,a,flat,none\nx,1,5,\nx,2,5,\ny,3,5,\ny,4,5,\n");
+    Path config =
+        Files.writeString(
+            folder.resolve("c.json"),
+            """
+            {"comparisons": [{"data": {"x": 1, "y": 1}, "approximations": ["normal"]}],
+             "analyses": [{"name": "all", "file": "d.csv", "group": "g",
+               "value": ["a", "flat", "none"], "alternative": "less"}]}
+            """);
+    Outcome outcome = run("run", config, "--out", folder.resolve("out"));
+    assertThat(outcome.text())
+        .contains("every design was skipped", "one-sided (less) p = 0.1667")
+        .doesNotContain("constant");
+    assertThat(outcome.err())
+        .contains("warning: all, flat, x against y, wmw by auto: The values are constant")
+        .containsOnlyOnce("is empty");
+    assertThat(folder.resolve("out/report.html"))
+        .content(UTF_8)
+        .contains("every design was skipped");
+  }
+
+  @Test
+  void runShowsNoErrorFinerThanTheExactDistribution() throws IOException {
+    // At 3 + 8 only the extreme sum has a level below 0.01, and the saddlepoint is exact there.
+    Path config =
+        Files.writeString(
+            folder.resolve("c.json"),
+            """
+            {"comparisons": [{"sizes": [[3, 8]], "approximations": ["saddlepoint"]}]}
+            """);
+    Path out = folder.resolve("out");
+    assertThat(run("run", config, "--out", out).text()).containsPattern("0.01 +under 1e-7%");
+    assertThat(out.resolve("report.html")).content(UTF_8).contains("under 1e−7%");
   }
 
   @Test

@@ -14,10 +14,15 @@ public interface Results {
   /** A sentence for each thing that failed while the rest went on. */
   List<String> failures();
 
+  /** A sentence for each reason to doubt a result, saying which results it concerns. */
+  List<String> warnings();
+
   /** The content of {@code results.json}. */
   String toJson();
 
-  /** The verdicts and p-values in a few lines. The wording may change. */
+  /**
+   * The verdicts and p-values in a few lines, without warnings or failures. The wording may change.
+   */
   @Override
   String toString();
 

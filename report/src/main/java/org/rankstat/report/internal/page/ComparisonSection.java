@@ -167,6 +167,9 @@ final class ComparisonSection {
   private String winners() {
     List<Verdict> verdicts = comparison.verdicts();
     List<String> winners = verdicts.stream().map(v -> v.best().approximation()).distinct().toList();
+    if (comparison.designs().isEmpty()) {
+      return "There is no verdict: every design was skipped.";
+    }
     if (winners.isEmpty()) {
       return "There is no verdict: no approximation has a value at every design in any range of α.";
     }

@@ -38,7 +38,7 @@ public final class Typeset {
 
   /** The size of a relative error, which is infinite only when a double cannot hold it. */
   public static String percent(double value) {
-    return Double.isInfinite(value) ? "over 1e308%" : rounded(value, 3) + "%";
+    return Numbers.percentError(value, error -> rounded(error, 3));
   }
 
   /** The number with this decimal logarithm, even below the range of a double. */

@@ -2,6 +2,7 @@ package org.rankstat.runtime.internal.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.DoubleFunction;
 
 /** Numbers as text, the same in every locale. Finite ones are valid JSON. */
 public final class Numbers {
@@ -12,6 +13,14 @@ public final class Numbers {
   private static final double LOG10_SMALLEST = -300;
 
   private Numbers() {}
+
+  /** A relative error. Below the accuracy of exact values, its digits would be rounding noise. */
+  public static String percentError(double percent, DoubleFunction<String> digits) {
+    if (Double.isInfinite(percent)) {
+      return "over 1e308%";
+    }
+    return (percent < 1e-7 ? "under " + digits.apply(1e-7) : digits.apply(percent)) + "%";
+  }
 
   /** A number with all its digits: 17, 575.5, 1.5e-7, Inf, -Inf or NaN. */
   public static String full(double value) {

@@ -1,10 +1,9 @@
 package org.rankstat.runtime.internal.output;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.rankstat.api.Alternative;
 import org.rankstat.core.TestResult;
 import org.rankstat.runtime.internal.analysis.Finding;
 import org.rankstat.runtime.internal.analysis.Numbers;
@@ -32,7 +31,9 @@ final class ResultsText {
   private static String comparison(ComparisonResult comparison) {
     int count = comparison.designs().size();
     List<String> lines = new ArrayList<>();
-    if (comparison.verdicts().isEmpty()) {
+    if (count == 0) {
+      lines.add("No verdict: every design was skipped.");
+    } else if (comparison.verdicts().isEmpty()) {
       lines.add("No verdict: no approximation covers all designs at the levels asked for.");
     } else {
       lines.add(columns("exact level", "largest error", "best approximation"));
@@ -41,7 +42,8 @@ final class ResultsText {
       lines.add(
           columns(
               Numbers.full(verdict.from()) + " to " + Numbers.full(verdict.to()),
-              Numbers.rounded(verdict.best().maxPercentError(), 3) + "%",
+              Numbers.percentError(
+                  verdict.best().maxPercentError(), error -> Numbers.rounded(error, 3)),
               verdict.best().approximation()));
     }
     for (DesignResult design : comparison.designs()) {
@@ -53,8 +55,7 @@ final class ResultsText {
             + comparison.test().description()
             + ", "
             + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
-        lines,
-        comparison.warnings());
+        lines);
   }
 
   private static String search(DesignResult design, Search search) {
@@ -77,20 +78,19 @@ final class ResultsText {
 
   private static String analysis(AnalysisResult analysis) {
     List<String> lines = new ArrayList<>();
-    Set<String> warnings = new LinkedHashSet<>();
     for (AnalysisResult.Run run : analysis.runs()) {
       for (Finding row : run.findings().rows()) {
         TestResult result = row.result();
         lines.add(subject(run, row) + ": " + (result == null ? "no result" : p(result, row)));
-        warnings.addAll(row.warnings());
       }
     }
     String heading = analysis.name() + (analysis.file().isEmpty() ? "" : ": " + analysis.file());
-    return section(heading, lines, List.copyOf(warnings));
+    return section(heading, lines);
   }
 
   private static String p(TestResult result, Finding row) {
-    return Words.of(result.alternative())
+    String sides = Words.of(result.alternative());
+    return (result.alternative() == Alternative.TWO_SIDED ? sides : "one-sided (" + sides + ")")
         + " p = "
         + Numbers.probability(result.log10p(), 4)
         + " ("
@@ -115,19 +115,12 @@ final class ResultsText {
         + run.method();
   }
 
-  private static String section(String heading, List<String> lines, List<String> warnings) {
+  private static String section(String heading, List<String> lines) {
     StringBuilder text = new StringBuilder(heading);
-    appendSome(text, "", lines);
-    appendSome(text, "Warning: ", warnings);
-    return text.toString();
-  }
-
-  private static void appendSome(StringBuilder text, String prefix, List<String> lines) {
-    lines.stream()
-        .limit(MAX_LINES)
-        .forEach(line -> text.append("\n  ").append(prefix).append(line));
+    lines.stream().limit(MAX_LINES).forEach(line -> text.append("\n  ").append(line));
     if (lines.size() > MAX_LINES) {
       text.append("\n  ... and ").append(lines.size() - MAX_LINES).append(" more");
     }
+    return text.toString();
   }
 }

@@ -61,6 +61,11 @@ public final class ResultsView implements Results {
     return List.copyOf(failures);
   }
 
+  @Override
+  public List<String> warnings() {
+    return ResultsWarnings.of(results);
+  }
+
   private static void addFailures(ComparisonResult comparison, List<String> failures) {
     String where = comparison.name() + ", " + comparison.test().id() + " at ";
     comparison.skipped().forEach(one -> failures.add(where + one.size() + ": " + one.reason()));
