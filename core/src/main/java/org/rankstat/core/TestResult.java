@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Estimate;
+import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scale;
 import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.Significance;
 
@@ -51,7 +53,11 @@ public final class TestResult {
     m = model.m();
     n = model.n();
     scoreSum = model.samples().scoreSum();
-    statistic = model.samples().scoreSum(test.scales(m, n).get(0));
+    List<Scale> scales = test.scales(m, n);
+    if (scales.isEmpty()) {
+      throw new InputException("Test " + test.id() + " gives no scale. Correct its scales().");
+    }
+    statistic = model.samples().scoreSum(scales.get(0));
     constant = model.variance() == 0;
     z = constant ? 0 : model.samples().deviation() / Math.sqrt(model.variance());
     logP = significance.logP();

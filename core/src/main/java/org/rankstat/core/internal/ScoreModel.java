@@ -35,6 +35,7 @@ public final class ScoreModel implements NullModel {
     this.samples = samples;
     TieGroups groups = samples.groups();
     closedForm = groups.hasTies() ? Optional.empty() : statistic.moments(groups.m(), groups.n());
+    closedForm.ifPresent(moments -> check(moments, statistic, samples));
     declared =
         new Lazy<>(
             () ->
@@ -45,6 +46,27 @@ public final class ScoreModel implements NullModel {
     lattice = new Lazy<>(() -> Lattice.of(scores(), m()));
     min = new Lazy<>(() -> extremeSum(0, 1));
     max = new Lazy<>(() -> extremeSum(scores().size() - 1, -1));
+  }
+
+  /** A plugin's slip in a closed form would otherwise become a wrong p-value without a word. */
+  private static void check(Moments closedForm, RankStatistic statistic, ScoredSamples samples) {
+    double slack = 1e-6 * Math.sqrt(samples.variance()) + 1e-12 * Math.abs(samples.mean());
+    if (samples.variance() > 0
+        && !(Math.abs(closedForm.mean() - samples.mean()) <= slack
+            && Math.abs(closedForm.variance() / samples.variance() - 1) <= 1e-6)) {
+      throw new InputException(
+          "Test "
+              + statistic.id()
+              + " declares the mean "
+              + closedForm.mean()
+              + " and the variance "
+              + closedForm.variance()
+              + ", but its scores give "
+              + samples.mean()
+              + " and "
+              + samples.variance()
+              + ". Correct or remove its moments().");
+    }
   }
 
   /** The samples behind the model. */
