@@ -40,7 +40,7 @@ final class PluginFaults {
           "The plugin "
               + origin
               + " is incompatible with API version "
-              + Plugin.API_VERSION
+              + PluginJars.API_VERSION
               + " or with this Java, or lacks a class: "
               + cause
               + ". Rebuild it against this rankstat, with its other dependencies inside the jar.";

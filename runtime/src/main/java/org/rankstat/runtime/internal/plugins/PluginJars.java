@@ -19,6 +19,9 @@ import org.rankstat.api.Plugin;
 
 /** Finds the jars in the folders that the user named, and gives each a class loader. */
 final class PluginJars {
+  /** The version of the plugin interfaces. It rises when plugins can use something new. */
+  static final int API_VERSION = 1;
+
   private static final String VERSION_ATTRIBUTE = "Rankstat-Api-Version";
 
   private PluginJars() {}
@@ -78,7 +81,7 @@ final class PluginJars {
               + " needs API version "
               + version
               + ", but this rankstat has API version "
-              + Plugin.API_VERSION
+              + API_VERSION
               + ". Upgrade rankstat, or rebuild the plugin against this one.");
     }
     // The JDK would follow it to jars in folders that the user never named.
@@ -93,7 +96,7 @@ final class PluginJars {
   }
 
   private static boolean isSupported(String version) {
-    return version.matches("[1-9][0-9]{0,8}") && Integer.parseInt(version) <= Plugin.API_VERSION;
+    return version.matches("[1-9][0-9]{0,8}") && Integer.parseInt(version) <= API_VERSION;
   }
 
   /** Shows a plugin the JDK, the API and JSpecify, and nothing else of rankstat. */
