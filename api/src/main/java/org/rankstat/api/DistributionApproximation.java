@@ -19,7 +19,8 @@ public interface DistributionApproximation<O extends Record> extends Plugin {
 
   /**
    * Where an exact p-value is out of reach, the automatic method tries approximations from the
-   * highest priority down. One with priority 0 runs only when asked for.
+   * highest priority down. One with priority 0 runs only when asked for. A value with {@linkplain
+   * NullDistribution#warnings warnings} gives way to a later simulated one that has none.
    */
   default int fallbackPriority() {
     return 0;

@@ -51,6 +51,11 @@ public interface NullDistribution {
     return OptionalDouble.empty();
   }
 
+  /** Sentences on why a tail at s may be far from the exact one. A test's result repeats them. */
+  default List<String> warnings(Tail tail, double s) {
+    return List.of();
+  }
+
   /** Fitted numbers worth keeping with results, such as polynomial coefficients, by name. */
   default Map<String, List<Double>> parameters() {
     return Map.of();

@@ -13,6 +13,11 @@ import org.rankstat.core.NullModels;
 final class Models {
   static final RankStatistic RANK_SUM = new Scored("ranks", RankScheme.of((rank, total) -> rank));
 
+  static final RankStatistic VALUES =
+      new Scored(
+          "values",
+          (groups, rule) -> IntStream.range(0, groups.size()).mapToDouble(groups::value).toArray());
+
   private Models() {}
 
   private record Scored(String id, RankScheme rankScheme) implements RankStatistic {}

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyDouble;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,13 +22,9 @@ class MethodTest {
   private static final TieGroups LARGE = Scored.groups("1:0*40 0:1*40");
 
   private static Approximator giving(String id, double logLower) {
-    NullDistribution distribution =
-        mock(
-            NullDistribution.class,
-            call ->
-                call.getMethod().getName().equals("standardError")
-                    ? OptionalDouble.empty()
-                    : logLower);
+    NullDistribution distribution = mock(NullDistribution.class);
+    when(distribution.logLower(anyDouble())).thenReturn(logLower);
+    when(distribution.logUpper(anyDouble())).thenReturn(logLower);
     Approximator approximator = mock(Approximator.class);
     when(approximator.id()).thenReturn(id);
     when(approximator.approximate(any())).thenReturn(distribution);

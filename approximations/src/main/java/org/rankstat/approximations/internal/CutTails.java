@@ -7,4 +7,7 @@ interface CutTails {
 
   /** The log probability of the sums above the cut. */
   double logAbove(double cut);
+
+  /** The log of the probability by which {@linkplain Ripple lumps} can move either tail. */
+  double logRipple(double cut);
 }

@@ -1,11 +1,13 @@
 package org.rankstat.approximations.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.simple.RandomSource;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 
 /** The score sums of random splits, all drawn at once so that queries change nothing. */
@@ -39,6 +41,11 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
   }
 
   @Override
+  public int fallbackPriority() {
+    return 5;
+  }
+
+  @Override
   public NullDistribution approximate(NullModel model, Options options) {
     Support support = Support.of(model);
     SplitSampler sampler =
@@ -66,6 +73,9 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
 
   /** The observed split counts as one more draw, so a tail that can occur is never 0. */
   private static final class Simulated implements NullDistribution {
+    /** So many draws in a tail give it to about 10%. */
+    private static final int FEWEST_IN_TAIL = 100;
+
     private final Support support;
     private final double[] excesses;
 
@@ -98,6 +108,24 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
     @Override
     public OptionalDouble standardError(double probability) {
       return OptionalDouble.of(Math.sqrt(probability * (1 - probability) / excesses.length));
+    }
+
+    @Override
+    public List<String> warnings(Tail tail, double s) {
+      int inTail =
+          tail == Tail.LOWER
+              ? drawsBelow(support.cutAbove(s))
+              : excesses.length - drawsBelow(support.cutBelow(s));
+      return inTail >= FEWEST_IN_TAIL
+          ? List.of()
+          : List.of(
+              "The tail holds "
+                  + inTail
+                  + " of the "
+                  + excesses.length
+                  + " draws, so the p-value is "
+                  + (inTail == 0 ? "perhaps far too large." : "rough.")
+                  + " More draws would sharpen it.");
     }
 
     private double share(int draws) {

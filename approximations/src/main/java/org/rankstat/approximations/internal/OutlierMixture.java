@@ -2,6 +2,7 @@ package org.rankstat.approximations.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -120,20 +121,24 @@ final class OutlierMixture implements CutTails {
 
   @Override
   public double logBelow(double cut) {
-    return logTail(cut, true);
+    return mixed(CutTails::logBelow, cut);
   }
 
   @Override
   public double logAbove(double cut) {
-    return logTail(cut, false);
+    return mixed(CutTails::logAbove, cut);
   }
 
-  private double logTail(double cut, boolean below) {
+  @Override
+  public double logRipple(double cut) {
+    return mixed(CutTails::logRipple, cut);
+  }
+
+  private double mixed(ToDoubleBiFunction<CutTails, Double> logProbability, double cut) {
     double sum = Double.NEGATIVE_INFINITY;
     for (Hump hump : humps) {
-      double within = cut - hump.start();
-      double logTail = below ? hump.rest().logBelow(within) : hump.rest().logAbove(within);
-      sum = LogProbabilities.add(sum, hump.logWeight() + logTail);
+      double logWithin = logProbability.applyAsDouble(hump.rest(), cut - hump.start());
+      sum = LogProbabilities.add(sum, hump.logWeight() + logWithin);
     }
     return Math.min(0, sum);
   }

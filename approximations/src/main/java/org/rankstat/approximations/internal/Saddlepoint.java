@@ -1,8 +1,10 @@
 package org.rankstat.approximations.internal;
 
+import java.util.List;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.Tail;
 
 /**
  * Skovgaard's double saddlepoint approximation: each observation joins sample x independently, and
@@ -47,6 +49,9 @@ public final class Saddlepoint implements DistributionApproximation<Saddlepoint.
     /** Tails at cuts closer than this share of a standard deviation differ mostly by rounding. */
     private static final double NARROWEST_CELL = 1e-5;
 
+    /** Lumps that can move a tail by more than this share of itself get a warning. */
+    private static final double MAX_RIPPLE = 0.1;
+
     @Override
     public double lower(double s) {
       return Math.exp(logLower(s));
@@ -70,6 +75,17 @@ public final class Saddlepoint implements DistributionApproximation<Saddlepoint.
     @Override
     public double logUpper(double s) {
       return Double.isNaN(s) ? s : tails.logAbove(support.cutBelow(s));
+    }
+
+    @Override
+    public List<String> warnings(Tail tail, double s) {
+      boolean lower = tail == Tail.LOWER;
+      double logRipple = tails.logRipple(lower ? support.cutAbove(s) : support.cutBelow(s));
+      return logRipple <= Math.log(MAX_RIPPLE) + (lower ? logLower(s) : logUpper(s))
+          ? List.of()
+          : List.of(
+              "The distribution is lumpy here, so the saddlepoint's smooth curve may be off,"
+                  + " at worst by a factor of several.");
     }
 
     /** The probability of one cell around s, so that it is smooth between lattice points. */

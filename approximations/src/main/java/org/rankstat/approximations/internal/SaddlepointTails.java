@@ -1,5 +1,7 @@
 package org.rankstat.approximations.internal;
 
+import java.util.function.Supplier;
+
 /** Joins the two halves of a saddlepoint approximation, each computed from its own end. */
 final class SaddlepointTails implements CutTails {
   private final Half low;
@@ -22,6 +24,16 @@ final class SaddlepointTails implements CutTails {
   @Override
   public double logAbove(double cut) {
     return logTail(high, range - cut, low, cut);
+  }
+
+  @Override
+  public double logRipple(double cut) {
+    if (cut < low.firstGap || range - cut < high.firstGap) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return cut <= low.toMean
+        ? logBelow(cut) + Math.log(low.ripple(cut))
+        : logAbove(cut) + Math.log(high.ripple(range - cut));
   }
 
   /** The tail between an end and a cut. Up to the second sum from either end, it is exact. */
@@ -56,25 +68,31 @@ final class SaddlepointTails implements CutTails {
     private final double stretch;
 
     private final Interpolant logTails;
+    private final Supplier<Tilt> tilts;
 
     Half(Pool pool, double step) {
       Nodes nodes = new Nodes(pool);
       firstGap = nodes.firstGap();
       logEndMass = nodes.logEndMass();
-      Tilt untilted = new Tilt(nodes, step);
+      tilts = () -> new Tilt(nodes, step);
+      Tilt untilted = tilts.get();
       toMean = untilted.excess();
       stretch = Math.max(1, toMean / untilted.standardDeviation());
       logTails =
           new Interpolant(
               Math.max(SHORTEST_REACH, position(firstGap)),
               () -> {
-                Tilt tilt = new Tilt(nodes, step);
+                Tilt tilt = tilts.get();
                 return position -> tilt.logTail(toMean * Math.exp(-position / stretch));
               });
     }
 
     private double position(double excess) {
       return stretch * Math.log(toMean / excess);
+    }
+
+    double ripple(double excess) {
+      return tilts.get().ripple(Math.min(excess, toMean * Math.exp(-SHORTEST_REACH / stretch)));
     }
 
     double logTail(double excess) {

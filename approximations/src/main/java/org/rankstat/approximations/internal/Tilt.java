@@ -55,8 +55,7 @@ final class Tilt {
 
   /** The log probability of exceeding the smallest sum by less than this, short of the mean. */
   double logTail(double target) {
-    moveTo(root(next -> betaStep(next, target), beta, 0, 0));
-    evaluate();
+    solve(target);
     double w = Math.sqrt(2 * divergence());
     // On a lattice the tail is a geometric sum and not an integral.
     double slope = step == 0 ? beta : 2 * Math.sinh(beta * step / 2) / step;
@@ -67,6 +66,52 @@ final class Tilt {
     // In a gap between clusters of sums u collapses, and Chernoff's bound is the better answer.
     double countChances = baseCountVariance / Math.max(countVariance, 1 / (2 * Math.PI));
     return Math.min(logTail, -w * w / 2 + Math.max(0, Math.log(countChances) / 2));
+  }
+
+  /**
+   * The share of itself by which lumps can move the same tail. A row of them makes a {@link
+   * Ripple}; the last one, which the tilt cuts off from the others, shows in the next term.
+   */
+  double ripple(double target) {
+    solve(target);
+    double[] variances = new double[nodes.size()];
+    for (int node = 0; node < variances.length; node++) {
+      variances[node] = nodes.weight(node) / Math.pow(2 * Math.cosh(logOdds(node) / 2), 2);
+    }
+    double sd = Math.sqrt(sumVariance);
+    return Math.max(nextTerm(variances, sd), Ripple.of(nodes, variances, beta, sd, step));
+  }
+
+  /** The second-order term of Lugannani and Rice's series, as a share of the first-order tail. */
+  private double nextTerm(double[] variances, double sd) {
+    double third = 0;
+    double fourth = 0;
+    double withCount = 0;
+    for (int node = 0; node < variances.length; node++) {
+      double bias = Math.tanh(logOdds(node) / 2);
+      double z = (nodes.score(node) - centre) / sd;
+      third += variances[node] * bias * z * z * z;
+      fourth += variances[node] * (1.5 * bias * bias - 0.5) * z * z * z * z;
+      withCount += variances[node] * bias * z * z;
+    }
+    // Holding the count at m takes this from the fourth cumulant.
+    fourth -= 3 * withCount * withCount / countVariance;
+    double w = Math.sqrt(2 * divergence());
+    double u = beta * sd;
+    double shape = fourth / 8 - 5 * third * third / 24;
+    double term = shape / u - third / (2 * u * u) - 1 / (u * u * u) + 1 / (w * w * w);
+    double share = term / (Gaussian.millsRatio(-w) + 1 / u - 1 / w);
+    // Large parts can cancel by chance, so the density's own second-order term counts too.
+    return Math.max(Math.abs(share), Math.abs(shape));
+  }
+
+  private double logOdds(int node) {
+    return baseLogOdds + (alpha - beta * nodes.score(node));
+  }
+
+  private void solve(double target) {
+    moveTo(root(next -> betaStep(next, target), beta, 0, 0));
+    evaluate();
   }
 
   /** Newton's step for ln(excess), with α solved for at this β. */
@@ -133,7 +178,7 @@ final class Tilt {
     double second = 0;
     for (int node = 0; node < nodes.size(); node++) {
       double score = nodes.score(node);
-      double logOdds = baseLogOdds + (alpha - beta * score);
+      double logOdds = logOdds(node);
       double odds = Math.exp(-Math.abs(logOdds));
       double likelier = 1 / (1 + odds);
       double variance = nodes.weight(node) * odds * likelier * likelier;

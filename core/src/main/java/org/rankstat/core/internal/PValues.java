@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.NullDistribution;
@@ -18,6 +19,10 @@ import org.rankstat.core.internal.exact.Probability;
 /** Finds the p-value of scored samples by a method, and says so whenever another one had to run. */
 public final class PValues {
   private static final String EXACT = "exact";
+
+  // A simulation is cheap within either limit: each draw visits the values, or else their counts.
+  private static final int MAX_SIMULATED_VALUES = 5000;
+  private static final int MAX_SIMULATED_SCORES = 80;
 
   private final ScoreModel model;
   private final @Nullable Tail tail;
@@ -48,6 +53,7 @@ public final class PValues {
       if (approximate.isPresent()) {
         return approximate.get();
       }
+      values.warnOfNoProbability(approximator);
     }
     try {
       return values.exact((ExactDistribution) exactDistributions.apply(model));
@@ -82,22 +88,72 @@ public final class PValues {
 
   private Significance fallBack(OutOfReachException outOfReach, List<Approximator> fallbacks) {
     warnings.add(String.valueOf(outOfReach.getMessage()));
-    for (Approximator fallback : fallbacks) {
+    for (int i = 0; i < fallbacks.size(); i++) {
+      Approximator fallback = fallbacks.get(i);
       try {
         Optional<Significance> found = approximate(fallback);
         if (found.isPresent()) {
-          return found.get();
+          return announced(orSimulated(found.get(), fallbacks.subList(i + 1, fallbacks.size())));
         }
+        warnOfNoProbability(fallback);
       } catch (UnsupportedModelException refusal) {
-        warnings.add(
-            "The " + fallback.id() + " approximation does not apply: " + refusal.getMessage());
+        warnOf(fallback, refusal);
       }
     }
-    warnings.add("Use an approximation, such as the saddlepoint.");
+    warnings.add(
+        fallbacks.isEmpty()
+            ? "Use an approximation, such as the saddlepoint (in Java, from rankstat-approximations)."
+            : "No approximation is left to try.");
     throw new OutOfReachException(String.join(" ", warnings));
   }
 
-  /** Empty, with a warning, where a tail that the p-value rests on is no probability. */
+  /** A value that comes with warnings gives way to a simulated one without, if that is cheap. */
+  private Significance orSimulated(Significance found, List<Approximator> others) {
+    boolean cheap =
+        model.m() + model.n() <= MAX_SIMULATED_VALUES
+            || model.scores().size() <= MAX_SIMULATED_SCORES;
+    if (found.warnings().isEmpty() || !cheap) {
+      return found;
+    }
+    for (Approximator other : others) {
+      try {
+        Optional<Significance> simulated =
+            approximate(other).filter(p -> p.standardError().isPresent() && p.warnings().isEmpty());
+        if (simulated.isPresent()) {
+          warnings.addAll(found.warnings());
+          return simulated.get();
+        }
+      } catch (UnsupportedModelException refusal) {
+        warnOf(other, refusal);
+      }
+    }
+    return found;
+  }
+
+  private void warnOf(Approximator approximator, UnsupportedModelException refusal) {
+    warnings.add(
+        "The " + approximator.id() + " approximation does not apply: " + refusal.getMessage());
+  }
+
+  private void warnOfNoProbability(Approximator approximator) {
+    warnings.add(
+        "The " + approximator.id() + " approximation gives a tail outside (0, 1] for these data.");
+  }
+
+  /** Says, before a value's own warnings, why its method ran if it was not the one asked for. */
+  private Significance announced(Significance found) {
+    warnings.add("The " + found.method() + " approximation is given instead.");
+    return new Significance(
+        found.logP(),
+        found.method(),
+        found.algorithm(),
+        found.exact(),
+        found.standardError(),
+        Stream.concat(joined().stream(), found.warnings().stream()).toList(),
+        found.distribution());
+  }
+
+  /** Empty where a tail that the p-value rests on is no probability. */
   private Optional<Significance> approximate(Approximator approximator) {
     NullDistribution distribution = approximator.approximate(model);
     double sum = model.samples().scoreSum();
@@ -114,18 +170,11 @@ public final class PValues {
     double logFar =
         byDistance ? logTail(distribution, otherSide, mirror) : Double.NEGATIVE_INFINITY;
     if (!(logNear <= 0 && logNear > Double.NEGATIVE_INFINITY && logFar <= 0)) {
-      warnings.add(
-          "The "
-              + approximator.id()
-              + " approximation gives a tail outside (0, 1] for these data.");
       return Optional.empty();
     }
     double factor = tail == null && !byDistance ? 2 : 1;
     double logTails = Math.min(0, LogMath.add(logNear, logFar));
     OptionalDouble error = distribution.standardError(Math.exp(logTails));
-    if (!warnings.isEmpty()) {
-      warnings.add("The " + approximator.id() + " approximation is given instead.");
-    }
     return Optional.of(
         new Significance(
             Math.min(0, logTails + Math.log(factor)),
@@ -133,7 +182,9 @@ public final class PValues {
             "",
             false,
             error.isPresent() ? OptionalDouble.of(factor * error.getAsDouble()) : error,
-            joined(),
+            logFar > logNear
+                ? distribution.warnings(otherSide, mirror)
+                : distribution.warnings(side, sum),
             distribution));
   }
 

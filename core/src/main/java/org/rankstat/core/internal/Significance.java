@@ -12,7 +12,7 @@ import org.rankstat.api.NullDistribution;
  * @param algorithm how an exact value was computed, or empty
  * @param exact whether the error bound of an exact value holds
  * @param standardError of a simulated p-value
- * @param warnings what was done in place of what was asked for
+ * @param warnings what was done in place of what was asked for, and doubts about the value
  * @param distribution the null distribution by the method that ran
  */
 public record Significance(
