@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rankstat.api.Alternative;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieGroups;
@@ -46,6 +50,35 @@ class ScoresTest {
           IntStream.range(first, passed).mapToDouble(i -> untied[i]).average().orElseThrow();
       assertThat(averages[group]).isCloseTo(mean, within(1e-13 * Math.max(1, Math.abs(mean))));
     }
+  }
+
+  /**
+   * Adding a constant changes no p-value. Of the 28 splits, enumeration finds 26 at most as high.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.0", "1700000000.00", "100000000000.0", "-7.0000000000000", "123456789012.12"})
+  void longDecimalsKeepTheirEqualSums(String stem) {
+    DoubleUnaryOperator appended = digit -> Double.parseDouble(stem + (int) digit);
+    double[] x = DoubleStream.of(3, 2, 1, 3, 3, 1).map(appended).toArray();
+    double[] y = DoubleStream.of(0, 2).map(appended).toArray();
+    Alternative side = stem.startsWith("-") ? Alternative.GREATER : Alternative.LESS;
+
+    assertThat(RankTest.of(new FisherPitman()).withAlternative(side).test(x, y).p())
+        .isCloseTo(26 / 28.0, within(1e-12));
+  }
+
+  @Test
+  void valuesThatAnExtremeOneDrownsGetAWarning() {
+    RankTest test = RankTest.of(new FisherPitman());
+    double[] x = {Math.sqrt(2), Math.sqrt(3), Math.sqrt(5)};
+
+    assertThat(test.test(x, new double[] {4, 5, 6, 1e20}).warnings())
+        .singleElement()
+        .asString()
+        .contains("count as equal");
+    TestResult resolved = test.test(x, new double[] {4, 5, 6, 1e9});
+    assertThat(resolved.warnings()).isEmpty();
+    assertThat(resolved.p()).isCloseTo(2 / 35.0, within(1e-12));
   }
 
   /** In the limit these are means of halves of the normal and exponential distributions. */

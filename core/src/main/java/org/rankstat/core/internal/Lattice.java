@@ -59,6 +59,20 @@ public final class Lattice {
     double lowest = scores.score(0);
     double highest = scores.score(scores.size() - 1);
     double largest = Math.max(Math.abs(lowest), Math.abs(highest));
+    long denominator = commonDenominator(scores, largest);
+    if (denominator == 0) {
+      denominator = commonPowerOfTen(scores, largest, highest - lowest);
+    }
+    if (denominator == 0) {
+      return Optional.empty();
+    }
+    Lattice lattice = new Lattice(scores, m, denominator);
+    double top = (highest - lowest) / lattice.step();
+    return top < 0x1p53 && top * (double) m < MAX_SUM ? Optional.of(lattice) : Optional.empty();
+  }
+
+  /** The denominator of scores that are simple fractions or short decimals, or 0. */
+  private static long commonDenominator(Scores scores, double largest) {
     long denominator = 1;
     boolean rounded = false;
     for (int i = 0; i < scores.size(); i++) {
@@ -66,19 +80,34 @@ public final class Lattice {
       if (scaled != Math.rint(scaled)) {
         long factor = isWhole(scaled) ? 1 : denominatorOf(scaled, scores.count(i));
         if (factor == 0 || (double) denominator * (double) factor > 0x1p60) {
-          return Optional.empty();
+          return 0;
         }
         denominator *= factor;
         double whole = scores.score(i) * (double) denominator;
         rounded |= Long.bitCount(denominator) > 1 || whole != Math.rint(whole);
       }
     }
-    if (largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p61)) {
-      return Optional.empty();
+    return largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p61) ? 0 : denominator;
+  }
+
+  /**
+   * The denominator of long decimals that lie close together, such as timestamps, or 0. As doubles,
+   * their equal sums would differ by far more than real-valued sums may.
+   */
+  private static long commonPowerOfTen(Scores scores, double largest, double range) {
+    for (double power = 10;
+        power <= 1e18 && largest * power < 1e15 && range * power < 1e12;
+        power *= 10) {
+      int fitting = 0;
+      while (fitting < scores.size()
+          && Math.rint(scores.score(fitting) * power) / power == scores.score(fitting)) {
+        fitting++;
+      }
+      if (fitting == scores.size()) {
+        return (long) power;
+      }
     }
-    Lattice lattice = new Lattice(scores, m, denominator);
-    double top = (highest - lowest) / lattice.step();
-    return top < 0x1p53 && top * (double) m < MAX_SUM ? Optional.of(lattice) : Optional.empty();
+    return 0;
   }
 
   private static boolean isWhole(double value) {

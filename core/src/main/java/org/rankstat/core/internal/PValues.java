@@ -82,6 +82,7 @@ public final class PValues {
     if (!warnings.isEmpty()) {
       warnings.add("The exact p-value is given instead.");
     }
+    warnings.addAll(distribution.warnings(nearSide(), samples.scoreSum()));
     return new Significance(
         p.log(), EXACT, p.algorithm(), true, OptionalDouble.empty(), joined(), distribution);
   }
@@ -161,7 +162,7 @@ public final class PValues {
     boolean byDistance = tail == null && rule == TwoSidedRule.DISTANCE;
     double mirror = sum - 2 * deviation;
     // The tails of a series are judged on the side where the sum lies: the other may pass 1.
-    Tail side = tail != null ? tail : deviation <= 0 ? Tail.LOWER : Tail.UPPER;
+    Tail side = nearSide();
     double logNear = logTail(distribution, side, sum);
     Tail otherSide = side == Tail.LOWER ? Tail.UPPER : Tail.LOWER;
     if (tail == null && !byDistance && logNear > -LogMath.LN2 && logNear <= 0) {
@@ -186,6 +187,11 @@ public final class PValues {
                 ? distribution.warnings(otherSide, mirror)
                 : distribution.warnings(side, sum),
             distribution));
+  }
+
+  /** The tail asked for, or else the side of the mean on which the sum lies. */
+  private Tail nearSide() {
+    return tail != null ? tail : model.samples().deviation() <= 0 ? Tail.LOWER : Tail.UPPER;
   }
 
   private static double logTail(NullDistribution distribution, Tail side, double sum) {

@@ -1,6 +1,7 @@
 package org.rankstat.core.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.DistributionTable;
@@ -21,6 +22,10 @@ final class RealDistribution extends ExactDistribution {
   /** Sums count as equal within this share of Σ |score − mean score|, some 500 roundings. */
   private static final double TOLERANCE = 1e-13;
 
+  /** Scores that agree to this share of their size may be one score, rounded in two ways. */
+  private static final double SAME_SCORE = 1e-12;
+
+  private final Scores scores;
   private final double[] deviations;
   private final long[] counts;
   private final long draws;
@@ -34,7 +39,7 @@ final class RealDistribution extends ExactDistribution {
   private record Halves(SubsetSums lower, SubsetSums upper, double samples) {}
 
   RealDistribution(ScoreModel model, WorkBudget budget) {
-    Scores scores = model.scores();
+    scores = model.scores();
     total = model.m() + model.n();
     draws = Math.min(model.m(), model.n());
     mean = model.mean();
@@ -118,6 +123,27 @@ final class RealDistribution extends ExactDistribution {
     double limit = sign * (s - mean);
     return LogMath.subtract(
         chance(limit + slack(s), sign).log(), chance(limit - slack(s), sign).log());
+  }
+
+  /** A huge score can widen the tolerance until it hides plain differences among the small ones. */
+  @Override
+  public List<String> warnings(Tail tail, double s) {
+    for (int i = 1; i < scores.size(); i++) {
+      double gap = scores.score(i) - scores.score(i - 1);
+      if (gap <= tolerance && gap > SAME_SCORE * Math.abs(scores.score(i))) {
+        double logTail = tail == Tail.LOWER ? logLower(s) : logUpper(s);
+        return logMass(s) - logTail < Math.log(1e-3)
+            ? List.of()
+            : List.of(
+                "The scores "
+                    + scores.score(i - 1)
+                    + " and "
+                    + scores.score(i)
+                    + " are so close beside the largest that they count as equal, so the p-value"
+                    + " may be too large. Check the extreme values, or test logarithms or ranks.");
+      }
+    }
+    return List.of();
   }
 
   @Override
