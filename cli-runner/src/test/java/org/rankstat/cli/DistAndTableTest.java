@@ -50,6 +50,28 @@ class DistAndTableTest {
   }
 
   @Test
+  void saysWhenASimulationMissesTheTail() {
+    assertThat(
+            run("dist -m 30 -n 30 --at 5 --method monte-carlo --format json")
+                .json()
+                .at("/warnings/0")
+                .asText())
+        .contains("draws");
+  }
+
+  /**
+   * Savage's scores at 6 + 10 lie on a lattice of millions of points, but make at most C(16, 6)
+   * sums.
+   */
+  @Test
+  void listsOnlyTheSumsThatOccurOnAVeryFineLattice() {
+    String command = "dist --test savage -m 6 -n 10 --format json --method";
+    int rows = run(command, "exact").json().at("/distribution").size();
+    assertThat(rows).isBetween(1000, 8008);
+    assertThat(run(command, "normal").json().at("/distribution").size()).isEqualTo(rows);
+  }
+
+  @Test
   void givesTheWholeDistribution() {
     // U at 2 + 3 takes 0 to 6 in 1, 1, 2, 2, 2, 1 and 1 ways.
     assertThat(run("dist -m 2 -n 3 --format csv").csv())

@@ -76,6 +76,7 @@ class ScoresTest {
         .satisfiesExactly(
             ofEngine -> assertThat(ofEngine).contains("count as equal"),
             ofAnyMethod -> assertThat(ofAnyMethod).contains("so extreme"));
+    assertThat(test.test(x, new double[] {4, 5, 6, 1e20}).exact()).isFalse();
     TestResult resolved = test.test(x, new double[] {4, 5, 6, 1e9});
     assertThat(resolved.warnings()).isEmpty();
     assertThat(resolved.p()).isCloseTo(2 / 35.0, within(1e-12));

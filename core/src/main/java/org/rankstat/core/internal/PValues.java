@@ -82,9 +82,17 @@ public final class PValues {
     if (!warnings.isEmpty()) {
       warnings.add("The exact p-value is given instead.");
     }
-    warnings.addAll(distribution.warnings(nearSide(), samples.scoreSum()));
+    // Where the tolerance on sums hides real differences, the error bound says nothing.
+    List<String> doubts = distribution.warnings(nearSide(), samples.scoreSum());
+    warnings.addAll(doubts);
     return new Significance(
-        p.log(), EXACT, p.algorithm(), true, OptionalDouble.empty(), joined(), distribution);
+        p.log(),
+        EXACT,
+        p.algorithm(),
+        doubts.isEmpty(),
+        OptionalDouble.empty(),
+        joined(),
+        distribution);
   }
 
   private Significance fallBack(OutOfReachException outOfReach, List<Approximator> fallbacks) {

@@ -16,6 +16,7 @@ import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
+import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
@@ -138,8 +139,10 @@ public final class UntiedDistribution {
     NullDistribution distribution = approximation(approximator);
     int size;
     IntToDoubleFunction scoreSums;
-    if (model.latticeStep() > 0) {
-      size = (int) Math.round((model.max() - model.min()) / model.latticeStep()) + 1;
+    double steps = (model.max() - model.min()) / model.latticeStep();
+    // On a very fine lattice, or none, the rows are the sums that occur.
+    if (Math.rint(steps) < (double) ExactDistributions.tableSize(model)) {
+      size = (int) Math.round(steps) + 1;
       scoreSums = row -> model.min() + row * model.latticeStep();
     } else {
       DistributionTable support = table();
@@ -174,8 +177,10 @@ public final class UntiedDistribution {
   private Points approximateAt(double value, Approximator approximator, List<String> warnings) {
     NullDistribution distribution = approximation(approximator);
     double scoreSum = scale.toScoreSum(value);
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(distribution.warnings(scoreSum <= model.mean() ? Tail.LOWER : Tail.UPPER, scoreSum));
     if (!betweenLatticePoints(scoreSum)) {
-      return checked(List.of(point(distribution, value, scoreSum)), approximator, warnings);
+      return checked(List.of(point(distribution, value, scoreSum)), approximator, all);
     }
     // A continuity correction assumes a lattice point: from elsewhere the two tails would overlap.
     double step = model.latticeStep();
@@ -190,7 +195,6 @@ public final class UntiedDistribution {
             Probability.ofLog(Double.NEGATIVE_INFINITY),
             before.lowerStandardError(),
             after.upperStandardError());
-    List<String> all = new ArrayList<>(warnings);
     all.add(
         "Without ties the statistic cannot take this value, so each tail is that of the next"
             + " value inside it.");
