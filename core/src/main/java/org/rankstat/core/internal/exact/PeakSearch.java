@@ -1,12 +1,13 @@
 package org.rankstat.core.internal.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every frequency whose deficit is too small to skip it. Ties cause real peaks far from the
- * origin, so each stretch that is passed over is ruled out by a bound. Used once.
+ * origin, so each stretch that is passed over is ruled out by a bound. Not thread-safe.
  */
 final class PeakSearch {
   private final FrequencyGrid grid;
@@ -18,7 +19,7 @@ final class PeakSearch {
   /** For each level, the first frequency that it has not dealt with. */
   private final long[] reached;
 
-  private final List<WeightedScores.Peak> peaks = new ArrayList<>();
+  private List<WeightedScores.Peak> peaks = new ArrayList<>();
 
   /** Takes, for each octave, the deficit from which a frequency may be skipped. */
   PeakSearch(WeightedScores all, FrequencyGrid grid, double[] deficits) {
@@ -54,6 +55,9 @@ final class PeakSearch {
 
   /** The peaks, in ascending order. */
   List<WeightedScores.Peak> run(Work overall) {
+    // A regime that gave way is tried again, from the start.
+    peaks = new ArrayList<>();
+    Arrays.fill(reached, 0);
     // A search far over its estimate is finding more peaks than could be evaluated.
     Work work = overall.part(2 * cost + Work.LIMIT / 8);
     try {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -90,6 +91,36 @@ class RegimesTest {
     for (int x = 0; x < counts.range(); x += 1 + x / 3) {
       Solution mixture = OddGroupMixture.solve(urn, odd, x, WorkBudget.UNLIMITED).orElseThrow();
       assertThat(mixture.atMost(x).log()).isCloseTo(counts.logAtMost(x), within(1e-11));
+    }
+  }
+
+  /** The planner tries a regime again after it gave way, wherever in its work that happened. */
+  @ParameterizedTest
+  @CsvSource({"ROUNDED, 90, 45", "FEW_LEVELS, 120, 60", "UNTIED, 200, 14"})
+  void aRegimeThatGaveWayIsRightWhenTriedAgain(TiePattern pattern, int total, int draws) {
+    Urn urn = pattern.urn(total, draws, false, new SplittableRandom(5));
+    long excess = (long) (0.6 * urn.mean().doubleValue());
+    double expected = new BigCounts(urn).logAtMost(excess);
+    Tilt tilt = Tilt.toward(urn, urn.variance(), (double) excess + 0.5);
+    Goal goal = Goal.of(tilt, excess, excess, 1e-11);
+    FrequencyGrid grid = new FrequencyGrid(tilt, goal);
+    for (double limit = 1e3; limit < 2e6; limit *= 3) {
+      List<Regime> regimes =
+          new ArrayList<>(List.of(new TiedInversion(tilt, grid), new TiltedCounting(tilt, goal)));
+      if (draws < 20) {
+        regimes.add(new FewDrawsInversion(tilt, grid));
+      }
+      for (Regime regime : regimes) {
+        Solution solution;
+        try {
+          solution = regime.solve(new Work(limit));
+        } catch (Work.Declined gaveWay) {
+          solution = regime.solve(new Work(Work.LIMIT));
+        }
+        assertThat(solution.atMost(excess).log())
+            .as("%s after %s", regime.getClass().getSimpleName(), limit)
+            .isCloseTo(expected, within(1e-9));
+      }
     }
   }
 
