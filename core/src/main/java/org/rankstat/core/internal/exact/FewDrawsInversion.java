@@ -2,6 +2,8 @@ package org.rankstat.core.internal.exact;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.rankstat.core.internal.Lazy;
 import org.rankstat.core.internal.WideSum;
 
 /**
@@ -28,6 +30,9 @@ final class FewDrawsInversion implements Regime {
   private final double noneDrawn;
 
   private final double amplification;
+
+  /** The search for the frequencies that matter, if skipping the others pays. */
+  private final Lazy<Optional<PeakSearch>> search = new Lazy<>(this::planSearch);
 
   static boolean mayApply(Tilt tilt) {
     return tilt.urn.draws <= MAX_DRAWS && tilt.logOdds(0) < 0;
@@ -107,17 +112,23 @@ final class FewDrawsInversion implements Regime {
     return powerSums.length * (2.0 * odds.length + 2 * draws) + 5.0 * odds.length;
   }
 
-  /** The work of skipping frequencies, which pays where a typical one has too little to add. */
-  private double screenedCost() {
+  /** Skipping frequencies pays where a typical one has too little to add. */
+  private Optional<PeakSearch> planSearch() {
     double[] weights = timesOdds(counts());
     double typical = Math.sqrt(Arrays.stream(weights).map(w -> w * w).sum()) / powerSums[0];
     boolean pays = bound(Math.min(1, 3 * typical)) < grid.allowance(grid.half() / 4);
-    return pays ? search().cost() + 100 * peakCost() : Double.POSITIVE_INFINITY;
+    return pays
+        ? Optional.of(
+            new PeakSearch(
+                new WeightedScores(offsets, weights), grid, grid.byOctave(this::deficitFor)))
+        : Optional.empty();
   }
 
-  private PeakSearch search() {
-    return new PeakSearch(
-        new WeightedScores(offsets, timesOdds(counts())), grid, grid.byOctave(this::deficitFor));
+  private double screenedCost() {
+    return search
+        .get()
+        .map(planned -> planned.cost() + 100 * peakCost())
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -131,7 +142,7 @@ final class FewDrawsInversion implements Regime {
   public Solution solve(Work work) {
     Window window = new Window(grid, Tilt.FROZEN_ERROR);
     if (screenedCost() < everyFrequencyCost()) {
-      List<WeightedScores.Peak> peaks = search().run(work);
+      List<WeightedScores.Peak> peaks = search.get().orElseThrow().run(work);
       if (peaks.size() * peakCost() < everyFrequencyCost()) {
         work.expect(peaks.size() * peakCost());
         peaks.forEach(peak -> addPeak(window, peak.frequency(), work));
