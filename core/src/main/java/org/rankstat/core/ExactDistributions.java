@@ -25,7 +25,7 @@ public final class ExactDistributions {
    * @throws OutOfReachException if it is too large
    */
   public static DistributionTable table(NullModel model) {
-    return ExactDistribution.forTable(scored(model)).table();
+    return ExactDistribution.of(scored(model)).table();
   }
 
   /**
@@ -33,7 +33,7 @@ public final class ExactDistributions {
    * countless.
    */
   public static long tableSize(NullModel model) {
-    return ExactDistribution.forTable(scored(model)).tableSize();
+    return ExactDistribution.of(scored(model)).tableSize();
   }
 
   private static ScoreModel scored(NullModel model) {

@@ -73,9 +73,9 @@ class ScoresTest {
     double[] x = {Math.sqrt(2), Math.sqrt(3), Math.sqrt(5)};
 
     assertThat(test.test(x, new double[] {4, 5, 6, 1e20}).warnings())
-        .satisfiesExactly(
-            ofEngine -> assertThat(ofEngine).contains("count as equal"),
-            ofAnyMethod -> assertThat(ofAnyMethod).contains("so extreme"));
+        .singleElement()
+        .asString()
+        .contains("upper bound", "count as equal", "extreme values");
     assertThat(test.test(x, new double[] {4, 5, 6, 1e20}).exact()).isFalse();
     TestResult resolved = test.test(x, new double[] {4, 5, 6, 1e9});
     assertThat(resolved.warnings()).isEmpty();

@@ -1,16 +1,35 @@
 package org.rankstat.core.internal;
 
+import java.util.function.ToLongFunction;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.GeneratingFunction;
+import org.rankstat.api.Scores;
 import org.rankstat.api.Tail;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.exact.ExactTails;
 import org.rankstat.core.internal.exact.Probability;
+import org.rankstat.core.internal.exact.SubsetSums;
+import org.rankstat.core.internal.exact.Tails;
+import org.rankstat.core.internal.exact.Urn;
 import org.rankstat.core.internal.exact.WorkBudget;
 
 /**
- * An exact null distribution. Its p-values take the samples themselves, because a huge score sum
- * does not survive as a double.
+ * An exact null distribution: the engine's tails, and the score sums that their rows stand for. Its
+ * p-values take the samples themselves, because a huge score sum does not survive as a double.
  */
-public abstract class ExactDistribution extends LogDistribution {
+public final class ExactDistribution extends LogDistribution {
+  private final Tails tails;
+  private final LatticeRows rows;
+  private final ToLongFunction<ScoredSamples> rowOf;
+
+  private ExactDistribution(Tails tails, LatticeRows rows, ToLongFunction<ScoredSamples> rowOf) {
+    this.tails = tails;
+    this.rows = rows;
+    this.rowOf = rowOf;
+  }
+
   /** The distribution of a model, by the cheapest description of it. */
   public static ExactDistribution of(ScoreModel model) {
     return of(model, WorkBudget.UNLIMITED);
@@ -21,26 +40,23 @@ public abstract class ExactDistribution extends LogDistribution {
     if (model.declaredGeneratingFunction().orElse(null)
             instanceof GeneratingFunction.Quotient quotient
         && countsConsecutiveScores(quotient, model)) {
-      return LatticeDistribution.ofConsecutive(model.m(), model.n(), quotient.offset(), budget);
+      double pairs = (double) model.m() * (double) model.n();
+      return new ExactDistribution(
+          ExactTails.ofConsecutive(model.m(), model.n(), budget),
+          new LatticeRows(DD.of(quotient.offset()), 1, 1, model.m() * model.n(), 0),
+          samples -> Math.round(samples.deviation() + pairs / 2));
     }
-    return model
-        .lattice()
-        .<ExactDistribution>map(lattice -> LatticeDistribution.of(lattice, budget))
-        .orElseGet(() -> new RealDistribution(model, budget));
-  }
-
-  /**
-   * The distribution to tabulate: the sums that occur, where they are few on a very fine lattice.
-   */
-  public static ExactDistribution forTable(ScoreModel model) {
-    ExactDistribution exact = of(model);
-    if (exact instanceof LatticeDistribution
-        && exact.tableSize() > 100_000
-        && model.m() + model.n() <= 1000) {
-      ExactDistribution listed = new RealDistribution(model, WorkBudget.UNLIMITED);
-      return listed.tableSize() < exact.tableSize() / 10 ? listed : exact;
-    }
-    return exact;
+    Scores scores = model.scores();
+    boolean rounded = model.lattice().isEmpty();
+    Lattice lattice =
+        model.lattice().orElseGet(() -> Lattice.rounding(scores, model.m(), model.n()));
+    Urn urn = lattice.urn();
+    return new ExactDistribution(
+        rounded ? Tails.ofScattered(urn, budget) : ExactTails.of(urn, budget),
+        rounded
+            ? lattice.rowsAround(model.samples().mean(), urn, lattice.window(scores))
+            : lattice.rows(urn.range()),
+        samples -> lattice.excess(samples.groups(), samples::score));
   }
 
   /** Whether a quotient is the Gaussian binomial of the sizes, and agrees with the scores. */
@@ -58,15 +74,71 @@ public abstract class ExactDistribution extends LogDistribution {
         && Math.abs(model.samples().variance() / (pairs * (double) (total + 1) / 12) - 1) < 1e-12;
   }
 
-  /** The chance of a score sum at least as far into a tail as that of samples with these scores. */
-  abstract Probability tail(ScoredSamples samples, Tail tail);
+  /**
+   * The chance of a score sum at least as far into a tail as that of samples with these scores, or
+   * without a tail, as far from the mean. Sums within the window count as equal to theirs.
+   */
+  Probability beyond(ScoredSamples samples, @Nullable Tail tail) {
+    return beyond(tails, rowOf.applyAsLong(samples), tail, rows.window());
+  }
 
-  /** The chance of a score sum at least as far from the mean. */
-  abstract Probability asFarAs(ScoredSamples samples);
+  /** The same without the sums within the window, their own among them. */
+  Probability clearlyBeyond(ScoredSamples samples, @Nullable Tail tail) {
+    return beyond(tails, rowOf.applyAsLong(samples), tail, -rows.window());
+  }
+
+  static Probability beyond(Tails tails, long row, @Nullable Tail tail, double slack) {
+    if (tail == null) {
+      return tails.asFarAs(row, slack);
+    }
+    long inwards = (long) Math.floor(slack);
+    return tail == Tail.LOWER ? tails.atMost(row + inwards) : tails.atLeast(row - inwards);
+  }
+
+  /** How far apart score sums count as equal; 0 if the scores lie on a lattice. */
+  double window() {
+    return rows.window() * (double) rows.step() / rows.denominator();
+  }
+
+  @Override
+  public double logLower(double s) {
+    return tails.atMost(rows.floor(s)).log();
+  }
+
+  @Override
+  public double logUpper(double s) {
+    return tails.atLeast(rows.ceil(s)).log();
+  }
+
+  @Override
+  public double logMass(double s) {
+    return tails.logMass(rows.ceil(s), rows.floor(s));
+  }
 
   /** The whole distribution. */
-  public abstract DistributionTable table();
+  public DistributionTable table() {
+    if (!isListed()) {
+      return new Table(rows, tails.whole());
+    }
+    if (tableSize() == Long.MAX_VALUE) {
+      throw new OutOfReachException(
+          "The whole distribution is out of reach for "
+              + tails.total()
+              + " values whose scores lie on no usable lattice; about 22 distinct ones are in reach.");
+    }
+    return ListedRows.table(tails.urn(), rows);
+  }
 
   /** At most how many rows that has. */
-  public abstract long tableSize();
+  public long tableSize() {
+    return isListed() ? (long) SubsetSums.countSums(tails.urn()) : rows.last() + 1;
+  }
+
+  /** Whether the table has only the sums that occur, since they are few on a very fine lattice. */
+  private boolean isListed() {
+    return rows.window() > 0
+        || (rows.last() >= 100_000
+            && tails.total() <= 1000
+            && (long) SubsetSums.countSums(tails.urn()) < (rows.last() + 1) / 10);
+  }
 }

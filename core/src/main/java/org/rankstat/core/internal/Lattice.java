@@ -2,184 +2,151 @@ package org.rankstat.core.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.Scores;
+import org.rankstat.api.TieGroups;
 import org.rankstat.core.internal.exact.Urn;
 
 /**
- * Scores recognised as fractions with one denominator, and so as whole numbers of steps above the
- * lowest score. Sums of those whole numbers are free of rounding.
+ * Scores as whole numbers of steps above the lowest, whose sums are free of rounding. Only the
+ * smaller sample is added up: where that is y, its steps are counted down from the highest score.
  */
 public final class Lattice {
-  /** A score may be this far, relatively, from its fraction: a few roundings. */
-  private static final double TOLERANCE = 0x1p-51;
+  /** A score that is no known fraction may be this far from its true value: 8 to 16 roundings. */
+  private static final double SCORE_ERROR = 0x1p-49;
 
-  /** Up to here, the tolerance is well below one unit of the numerator. */
-  private static final double MAX_NUMERATOR = 0x1p47;
+  /** Moves no sum across another, but tells "at most" from "less than". */
+  static final double HAIR = 0x1p-60;
 
   private static final double MAX_SUM = 0x1p63 * 0.99;
 
-  private final long denominator;
+  private final long m;
+  private final long n;
+  private final double denominator;
   private final long lowestNumerator;
   private final long step;
-  private final Urn urn;
+  private final long[] steps;
+  private final long[] counts;
 
-  private Lattice(Scores scores, long m, long denominator) {
+  private Lattice(Scores scores, long m, long n, double denominator) {
+    this.m = m;
+    this.n = n;
     this.denominator = denominator;
     lowestNumerator = numerator(scores.score(0));
-    long[] steps = new long[scores.size()];
-    long[] counts = new long[scores.size()];
+    long[] above = new long[scores.size()];
+    long[] held = new long[scores.size()];
     long common = 0;
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = numerator(scores.score(i)) - lowestNumerator;
-      counts[i] = scores.count(i);
-      common = common == 1 ? 1 : ArithmeticUtils.gcd(common, steps[i]);
+    for (int i = 0; i < above.length; i++) {
+      above[i] = numerator(scores.score(i)) - lowestNumerator;
+      held[i] = scores.count(i);
+      common = common == 1 ? 1 : ArithmeticUtils.gcd(common, above[i]);
     }
     step = Math.max(common, 1);
     // Scores that differed only by rounding now coincide.
     int last = 0;
-    for (int i = 1; i < steps.length; i++) {
-      long index = step == 1 ? steps[i] : steps[i] / step;
-      if (index == steps[last]) {
-        counts[last] += counts[i];
+    for (int i = 1; i < above.length; i++) {
+      long index = step == 1 ? above[i] : above[i] / step;
+      if (index == above[last]) {
+        held[last] += held[i];
       } else {
-        steps[++last] = index;
-        counts[last] = counts[i];
+        above[++last] = index;
+        held[last] = held[i];
       }
     }
-    urn =
-        last + 1 == steps.length
-            ? new Urn(steps, counts, m)
-            : new Urn(Arrays.copyOf(steps, last + 1), Arrays.copyOf(counts, last + 1), m);
+    steps = last + 1 == above.length ? above : Arrays.copyOf(above, last + 1);
+    counts = last + 1 == held.length ? held : Arrays.copyOf(held, last + 1);
   }
 
-  /** The lattice of the scores, if they have one whose sums of m scores fit in a long. */
-  public static Optional<Lattice> of(Scores scores, long m) {
-    double lowest = scores.score(0);
-    double highest = scores.score(scores.size() - 1);
-    double largest = Math.max(Math.abs(lowest), Math.abs(highest));
-    long denominator = commonDenominator(scores, largest);
-    if (denominator == 0) {
-      denominator = commonPowerOfTen(scores, largest, highest - lowest);
-    }
-    if (denominator == 0) {
-      return Optional.empty();
-    }
-    Lattice lattice = new Lattice(scores, m, denominator);
-    double top = (highest - lowest) / lattice.step();
-    return top < 0x1p53 && top * (double) m < MAX_SUM ? Optional.of(lattice) : Optional.empty();
+  /** The lattice that the scores lie on, if they have one whose sums fit in a long. */
+  static Optional<Lattice> of(Scores scores, ScoredSamples samples) {
+    long denominator = Fractions.denominator(scores, samples);
+    TieGroups groups = samples.groups();
+    return denominator == 0
+        ? Optional.empty()
+        : Optional.of(new Lattice(scores, groups.m(), groups.n(), (double) denominator))
+            .filter(lattice -> lattice.fits(MAX_SUM));
   }
 
-  /** The denominator of scores that are simple fractions or short decimals, or 0. */
-  private static long commonDenominator(Scores scores, double largest) {
-    long denominator = 1;
-    boolean rounded = false;
-    for (int i = 0; i < scores.size(); i++) {
-      double scaled = scores.score(i) * (double) denominator;
-      if (scaled != Math.rint(scaled)) {
-        long factor = isWhole(scaled) ? 1 : denominatorOf(scaled, scores.count(i));
-        if (factor == 0 || (double) denominator * (double) factor > 0x1p60) {
-          return 0;
-        }
-        denominator *= factor;
-        double whole = scores.score(i) * (double) denominator;
-        rounded |= Long.bitCount(denominator) > 1 || whole != Math.rint(whole);
-      }
-    }
-    return largest * (double) denominator > (rounded ? MAX_NUMERATOR : 0x1p61) ? 0 : denominator;
+  /** Any scores, rounded to the finest lattice whose sums fit, with room for a window. */
+  static Lattice rounding(Scores scores, long m, long n) {
+    double finest = Math.scalb(1.0, 51 - Math.getExponent(largest(scores)));
+    Lattice lattice = new Lattice(scores, m, n, Math.min(finest, 0x1p1000));
+    double coarser = Math.scalb(finest, 8 - Math.getExponent((double) Math.min(m, n)));
+    return lattice.fits(0x1p62) ? lattice : new Lattice(scores, m, n, coarser);
   }
 
-  /**
-   * The denominator of long decimals that lie close together, such as timestamps, or 0. As doubles,
-   * their equal sums would differ by far more than real-valued sums may.
-   */
-  private static long commonPowerOfTen(Scores scores, double largest, double range) {
-    for (double power = 10;
-        power <= 1e18 && largest * power < 1e15 && range * power < 1e12;
-        power *= 10) {
-      int fitting = 0;
-      while (fitting < scores.size()
-          && Math.rint(scores.score(fitting) * power) / power == scores.score(fitting)) {
-        fitting++;
-      }
-      if (fitting == scores.size()) {
-        return (long) power;
-      }
-    }
-    return 0;
+  static double largest(Scores scores) {
+    return Math.max(Math.abs(scores.score(0)), Math.abs(scores.score(scores.size() - 1)));
   }
 
-  private static boolean isWhole(double value) {
-    return Math.abs(value - Math.rint(value)) <= TOLERANCE * Math.abs(value);
-  }
-
-  /** A denominator that is convincingly the value's own, or 0. */
-  private static long denominatorOf(double value, long count) {
-    long simple = simpleDenominator(value);
-    if (simple > 0) {
-      return simple;
-    }
-    // An average score is a simple fraction divided by the size of its tie group.
-    long ofSum = simpleDenominator(value * (double) count);
-    if (ofSum > 0 && ofSum <= 12) {
-      return ofSum * count;
-    }
-    // Data as scores are decimals.
-    for (long power = 10; power <= 1e18 && Math.abs(value) * (double) power < 1e12; power *= 10) {
-      if (isWhole(value * (double) power)) {
-        return power;
-      }
-    }
-    return 0;
-  }
-
-  /** Walks the continued fraction for as long as a fit would be unlikely to be chance. */
-  private static long simpleDenominator(double value) {
-    double limit = Math.max(4, Math.min(1e9, Math.sqrt(1e-3 / (TOLERANCE * Math.abs(value)))));
-    double rest = Math.abs(value) % 1;
-    double before = 0;
-    double denominator = 1;
-    while (denominator <= limit) {
-      if (isWhole(value * denominator)) {
-        return (long) denominator;
-      }
-      double inverse = 1 / rest;
-      double quotient = Math.floor(inverse);
-      rest = inverse - quotient;
-      double next = quotient * denominator + before;
-      before = denominator;
-      denominator = next;
-    }
-    return 0;
+  private boolean fits(double maxSum) {
+    double top = (double) steps[steps.length - 1];
+    return top <= 0x1p53 && top * (double) Math.min(m, n) < maxSum;
   }
 
   private long numerator(double score) {
-    return Math.round(score * (double) denominator);
+    return (long) Math.rint(score * denominator);
   }
 
-  /** The scores as whole numbers of steps. */
-  public Urn urn() {
-    return urn;
+  /** How far a rounded score may be from the true one. */
+  double scoreError(Scores scores) {
+    return SCORE_ERROR * largest(scores) + 0.5 / denominator;
+  }
+
+  /**
+   * In steps, how far rounded scores can move a sum against another, or against its mirror image in
+   * the mean. Observations of the largest group stand in for each other, and do not count.
+   */
+  double window(Scores scores) {
+    if (scores.size() == 2 && scores.score(1) - scores.score(0) > 2 * scoreError(scores)) {
+      return HAIR; // the sums of two levels have one order, whatever the scores
+    }
+    long others = m + n - Arrays.stream(counts).max().orElseThrow();
+    long movable = Math.max(1, Math.min(Math.min(m, n), others));
+    return Math.min(0x1p61, 4 * (double) movable * scoreError(scores) / step());
+  }
+
+  /** An urn whose excess is that of the sum of x. */
+  Urn urn() {
+    return new Urn(steps, counts, m).withFewerDraws();
   }
 
   /** The size of one step. */
   public double step() {
-    return (double) step / (double) denominator;
+    return (double) step / denominator;
   }
 
-  /** How many steps a score lies above the lowest. */
-  public long steps(double score) {
-    long above = numerator(score) - lowestNumerator;
-    return step == 1 ? above : above / step;
+  /** By how many steps the sum of x exceeds its smallest, given the score of each tie group. */
+  long excess(TieGroups groups, IntToDoubleFunction scoreOf) {
+    // Both sums can overflow where x is huge, but their difference does not.
+    long sum = 0;
+    for (int group = 0; group < groups.size(); group++) {
+      long above = numerator(scoreOf.applyAsDouble(group)) - lowestNumerator;
+      sum += groups.xCount(group) * (step == 1 ? above : above / step);
+    }
+    long left = m;
+    for (int i = 0; left > 0; left -= counts[i++]) {
+      sum -= Math.min(left, counts[i]) * steps[i];
+    }
+    return sum;
   }
 
-  /** The score sums, from the smallest. */
-  LatticeRows rows() {
-    DD first =
-        DD.of(lowestNumerator)
-            .multiply(DD.of(urn.draws()))
-            .add(DD.of(urn.minSum()).multiply(DD.of(step)));
-    return new LatticeRows(first, step, denominator, urn.range());
+  /** The score sums from the smallest, on a lattice that the scores lie on. */
+  LatticeRows rows(long last) {
+    WideSum lowest = new WideSum();
+    long left = m;
+    for (int i = 0; left > 0; left -= counts[i++]) {
+      lowest.addProduct((double) steps[i], (double) Math.min(left, counts[i]));
+    }
+    DD first = DD.of(lowestNumerator).multiply(DD.of(m)).add(lowest.value().multiply(DD.of(step)));
+    return new LatticeRows(first, step, denominator, last, 0);
+  }
+
+  /** The same on a rounded one, placed by the mean, since the roundings of a huge x add up. */
+  LatticeRows rowsAround(double mean, Urn urn, double window) {
+    DD first = DD.of(mean * denominator).subtract(urn.mean().multiply(DD.of(step)));
+    return new LatticeRows(first, step, denominator, urn.range(), window);
   }
 }

@@ -2,11 +2,16 @@ package org.rankstat.core.internal;
 
 import org.apache.commons.numbers.core.DD;
 
-/** Score sums (first + row × step) / denominator, for rows from 0 to {@code last}. */
-record LatticeRows(DD first, long step, long denominator, long last) implements Rows {
+/**
+ * Score sums (first + row × step) / denominator, for rows from 0 to {@code last}.
+ *
+ * @param window how many rows apart sums count as equal, where the scores were rounded
+ */
+record LatticeRows(DD first, long step, double denominator, long last, double window)
+    implements Rows {
   @Override
   public double scoreSum(long row) {
-    return DD.of(row).multiply(DD.of(step)).add(first).divide(DD.of(denominator)).doubleValue();
+    return DD.of(row).multiply(DD.of(step)).add(first).divide(denominator).doubleValue();
   }
 
   @Override
@@ -21,18 +26,15 @@ record LatticeRows(DD first, long step, long denominator, long last) implements 
 
   /** The row of s as a real number, nudged by its rounding and kept near the rows. */
   private DD place(double s, int nudge) {
-    double size = (double) step / (double) denominator;
-    double rough = (Rows.checked(s) - first.hi() / (double) denominator) / size;
+    double size = (double) step / denominator;
+    double rough = (Rows.checked(s) - first.hi() / denominator) / size;
     if (Math.abs(rough) > 0x1p100) {
       return rough < 0 ? DD.of(-0.5) : DD.of(last).add(0.5);
     }
-    double slack = Math.min(0.25, 1e-9 + 4 * Math.ulp(s) / size);
+    double rounding = 1e-9 + 4 * Math.ulp(s) / size;
+    double slack = window + (window < 1 ? Math.min(0.25, rounding) : rounding);
     DD place =
-        DD.of(s)
-            .multiply(DD.of(denominator))
-            .subtract(first)
-            .divide(DD.of(step))
-            .add(nudge * slack);
+        DD.of(s).multiply(denominator).subtract(first).divide(DD.of(step)).add(nudge * slack);
     DD beyond = DD.of(last).add(0.5);
     return place.hi() < -0.5 ? DD.of(-0.5) : place.subtract(beyond).hi() > 0 ? beyond : place;
   }

@@ -1,5 +1,8 @@
 package org.rankstat.core.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,36 +66,42 @@ public final class PValues {
   }
 
   private Significance exact(ExactDistribution distribution) {
-    ScoredSamples samples = model.samples();
-    Probability p;
-    if (tail != null) {
-      p = distribution.tail(samples, tail);
-    } else if (rule == TwoSidedRule.DISTANCE) {
-      p = distribution.asFarAs(samples);
-    } else {
-      // The tails add up to 1 or more, so one that is at most a half is the smaller.
-      boolean low = samples.deviation() <= 0;
-      p = distribution.tail(samples, low ? Tail.LOWER : Tail.UPPER);
-      double logSmaller =
-          p.log() <= -LogMath.LN2
-              ? p.log()
-              : Math.min(p.log(), distribution.tail(samples, low ? Tail.UPPER : Tail.LOWER).log());
-      p = new Probability(Math.min(0, logSmaller + LogMath.LN2), p.error(), p.algorithm());
-    }
+    boolean doubled = tail == null && rule == TwoSidedRule.DOUBLED;
+    Tail side = doubled ? smallerTail(distribution) : tail;
+    Probability p = distribution.beyond(model.samples(), side);
+    double doubtful = new NearTies(model).doubtfulShare(distribution, side, p);
+    double logWhole = p.log() + (doubled ? LogMath.LN2 : 0);
+    double logP = Math.min(0, logWhole);
+    double logLeast = Math.min(0, logWhole + Math.log1p(-doubtful));
+    boolean certain = NearTies.isNegligible(logP - logLeast, logP);
     if (!warnings.isEmpty()) {
-      warnings.add("The exact p-value is given instead.");
+      warnings.add(certain ? "The exact p-value is given instead." : "A bound is given instead.");
     }
-    // Where the tolerance on sums hides real differences, the error bound says nothing.
-    List<String> doubts = distribution.warnings(nearSide(), samples.scoreSum());
-    warnings.addAll(doubts);
+    if (!certain) {
+      warnings.add(doubt(Math.exp(logLeast - logP)));
+    }
     return new Significance(
-        p.log(),
-        EXACT,
-        p.algorithm(),
-        doubts.isEmpty(),
-        OptionalDouble.empty(),
-        joined(),
-        distribution);
+        logP, EXACT, p.algorithm(), certain, OptionalDouble.empty(), joined(), distribution);
+  }
+
+  /** The tails add up to 1 or more, so one that is at most a half is the smaller. */
+  private Tail smallerTail(ExactDistribution distribution) {
+    Tail far = nearSide() == Tail.LOWER ? Tail.UPPER : Tail.LOWER;
+    double logNear = distribution.beyond(model.samples(), nearSide()).log();
+    return logNear <= -LogMath.LN2 || logNear <= distribution.beyond(model.samples(), far).log()
+        ? nearSide()
+        : far;
+  }
+
+  private String doubt(double leastShare) {
+    return "This p-value is an upper bound, and not exact: the true one may be up to "
+        + new BigDecimal(100 * (1 - leastShare))
+            .round(new MathContext(2, RoundingMode.UP))
+            .toPlainString()
+        + "% smaller. Other score sums lie so close to the observed one that doubles cannot tell them apart, and they count as equal to it."
+        + (model.samples().scoresRanks()
+            ? ""
+            : " Check for extreme values, round the data, or use a test of ranks.");
   }
 
   private Significance fallBack(OutOfReachException outOfReach, List<Approximator> fallbacks) {

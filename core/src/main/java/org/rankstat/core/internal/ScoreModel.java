@@ -43,7 +43,7 @@ public final class ScoreModel implements NullModel {
                     ? Optional.empty()
                     : statistic.generatingFunction(groups.m(), groups.n()));
     scores = new Lazy<>(samples::distinctScores);
-    lattice = new Lazy<>(() -> Lattice.of(scores(), m()));
+    lattice = new Lazy<>(() -> Lattice.of(scores(), samples));
     min = new Lazy<>(() -> extremeSum(0, 1));
     max = new Lazy<>(() -> extremeSum(scores().size() - 1, -1));
   }

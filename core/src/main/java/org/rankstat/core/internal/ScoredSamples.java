@@ -1,7 +1,11 @@
 package org.rankstat.core.internal;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Precision;
 import org.rankstat.api.InputException;
+import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
 import org.rankstat.api.Scores;
@@ -10,7 +14,13 @@ import org.rankstat.api.TieRule;
 
 /** Tie groups with their scores, and the sums that every method needs. */
 public final class ScoredSamples {
+  /** Small ties, mirrored, with odd, even and prime sizes: enough to show a scheme's habits. */
+  private static final long[] SPECIMEN = {4, 7, 6, 13, 6, 7, 4};
+
   private final TieGroups groups;
+  private final RankStatistic statistic;
+  private final boolean scoresRanks;
+  private final TieRule rule;
   private final double[] scores;
   private final DD scoreSum;
   private final double deviation;
@@ -20,7 +30,11 @@ public final class ScoredSamples {
   /** Scores samples that the statistic has already prepared. */
   public ScoredSamples(RankStatistic statistic, TieGroups groups, TieRule rule) {
     this.groups = groups;
-    scores = statistic.rankScheme().scores(groups, rule);
+    this.rule = rule;
+    this.statistic = statistic;
+    RankScheme scheme = statistic.rankScheme();
+    scoresRanks = scheme.distributionFree();
+    scores = scheme.scores(groups, rule);
     if (scores.length != groups.size()) {
       throw new InputException(
           "Test "
@@ -114,6 +128,10 @@ public final class ScoredSamples {
 
   /** The distinct scores. */
   public Scores distinctScores() {
+    return distinct(groups, scores);
+  }
+
+  static Scores distinct(TieGroups groups, double[] scores) {
     long[] counts = new long[scores.length];
     for (int group = 0; group < counts.length; group++) {
       counts[group] = groups.count(group);
@@ -121,12 +139,36 @@ public final class ScoredSamples {
     return Scores.of(scores, counts);
   }
 
-  /** The score sum of x in steps of a lattice. */
-  public long steps(Lattice lattice) {
-    long sum = 0;
-    for (int group = 0; group < scores.length; group++) {
-      sum += groups.xCount(group) * lattice.steps(scores[group]);
+  /** Whether the scores depend on ranks alone, and not on the values. */
+  boolean scoresRanks() {
+    return scoresRanks;
+  }
+
+  TieRule rule() {
+    return rule;
+  }
+
+  /** Small ties scored in the same way, where rounding hides nothing, if the scheme takes them. */
+  Optional<ScoredSamples> specimen() {
+    TieGroups.Builder specimen = TieGroups.builder(SPECIMEN.length);
+    for (int group = 0; group < SPECIMEN.length; group++) {
+      specimen.add(group, 2, SPECIMEN[group] - 2);
     }
-    return sum;
+    try {
+      return Optional.of(new ScoredSamples(statistic, specimen.build(), rule));
+    } catch (IllegalArgumentException
+        | IllegalStateException
+        | IndexOutOfBoundsException madeForOtherSizes) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the scores read the same from both ends, but for their signs. */
+  boolean isMirrored() {
+    return IntStream.range(0, scores.length / 2)
+        .allMatch(
+            i ->
+                Precision.equalsWithRelativeTolerance(
+                    Math.abs(scores[i]), Math.abs(scores[scores.length - 1 - i]), 1e-13));
   }
 }

@@ -8,6 +8,7 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.core.internal.ExactDistribution;
 import org.rankstat.core.internal.PValues;
@@ -80,8 +81,17 @@ public final class NullTests {
     return model.equals(tested) ? significance.distribution() : exact.apply(model);
   }
 
-  /** The logarithm of the exact one-sided p-value of a model's own samples. */
+  /**
+   * The logarithm of the exact one-sided p-value of a model's own samples.
+   *
+   * @throws OutOfReachException if there is none, or only a bound
+   */
   double logP(ScoreModel model, Tail tail) {
-    return PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, this::distribution).logP();
+    Significance found =
+        PValues.of(model, tail, TwoSidedRule.DOUBLED, null, List::of, this::distribution);
+    if (!found.exact()) {
+      throw new OutOfReachException(String.join(" ", found.warnings()));
+    }
+    return found.logP();
   }
 }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /** Logarithms of binomial terms that stay accurate for counts of 10⁹ and more. */
-final class Binomials {
+public final class Binomials {
   /** Below this, Stirling's series is not yet accurate. */
   private static final double[] SMALL_ERRORS =
       IntStream.range(0, 25)
@@ -16,8 +16,11 @@ final class Binomials {
 
   private Binomials() {}
 
-  /** ln C(m + n, m), for positive m and n. */
-  static double logChoose(long m, long n) {
+  /** ln C(m + n, m). */
+  public static double logChoose(long m, long n) {
+    if (m == 0 || n == 0) {
+      return 0;
+    }
     return (double) m * Math.log1p((double) n / (double) m)
         + (double) n * Math.log1p((double) m / (double) n)
         + logChanceOfMean(m, n);

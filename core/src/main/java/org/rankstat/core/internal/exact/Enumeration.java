@@ -1,7 +1,5 @@
 package org.rankstat.core.internal.exact;
 
-import java.util.Arrays;
-
 /** Lists the sums that occur, for few observations whose lattice is very fine. */
 final class Enumeration implements Regime {
   private final Urn urn;
@@ -9,11 +7,7 @@ final class Enumeration implements Regime {
 
   Enumeration(Urn urn) {
     this.urn = urn;
-    boolean exactInDoubles = urn.minSum() + urn.range() < 1L << 53;
-    split =
-        exactInDoubles
-            ? SubsetSums.split(urn.counts, urn.draws, urn.total)
-            : new SubsetSums.Split(0, Double.POSITIVE_INFINITY);
+    split = SubsetSums.split(urn);
   }
 
   @Override
@@ -24,16 +18,37 @@ final class Enumeration implements Regime {
   @Override
   public Solution solve(Work work) {
     work.spend(cost());
-    double[] scores = Arrays.stream(urn.scores).asDoubleStream().toArray();
-    SubsetSums lower = new SubsetSums(scores, urn.counts, 0, split.middle(), (int) urn.draws);
-    SubsetSums upper =
-        new SubsetSums(scores, urn.counts, split.middle(), urn.size(), (int) urn.draws);
-    double samples = lower.waysUpTo(upper, Double.POSITIVE_INFINITY, 1);
-    return excess ->
-        new Probability(
-            Math.min(
-                0, Math.log(lower.waysUpTo(upper, (double) (urn.minSum() + excess), 1) / samples)),
-            1e-12,
-            Probability.COUNTING);
+    return new Halves(urn, split);
+  }
+
+  /** The sums of the lower groups and of the upper ones, which meet in the middle. */
+  static final class Halves implements Solution {
+    /** Some millions of positive terms, each rounded once. */
+    private static final double ERROR = 1e-12;
+
+    private final Urn urn;
+    private final SubsetSums lower;
+    private final SubsetSums upper;
+    private final double samples;
+
+    Halves(Urn urn, SubsetSums.Split split) {
+      this.urn = urn;
+      lower = new SubsetSums(urn, 0, split.middle());
+      upper = new SubsetSums(urn, split.middle(), urn.size());
+      samples = lower.waysUpTo(upper, Long.MAX_VALUE, 1);
+    }
+
+    @Override
+    public Probability atMost(long excess) {
+      return share(lower.waysUpTo(upper, urn.minSum() + excess, 1));
+    }
+
+    Probability atLeast(long excess) {
+      return share(lower.waysUpTo(upper, -(urn.minSum() + excess), -1));
+    }
+
+    private Probability share(double ways) {
+      return new Probability(Math.min(0, Math.log(ways / samples)), ERROR, Probability.COUNTING);
+    }
   }
 }

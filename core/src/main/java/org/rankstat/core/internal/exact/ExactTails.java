@@ -1,6 +1,6 @@
 package org.rankstat.core.internal.exact;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.Lazy;
 
-/**
- * Both tails of the excess of an urn. Thread-safe; an answer never depends on earlier questions.
- */
-public final class ExactTails {
+/** Each tail by a {@link Planner} of its own. */
+public final class ExactTails extends Tails {
   private static final int MAX_REMEMBERED = 1 << 14;
 
   private final long range;
@@ -57,7 +55,7 @@ public final class ExactTails {
       upper = lower;
     } else {
       range = urn.range();
-      lower = new Side(() -> new Planner(urn.withFewerDraws(), budget));
+      lower = new Side(() -> new Planner(urn, budget));
       upper = new Side(() -> new Planner(urn.mirrored(), budget));
     }
   }
@@ -65,7 +63,10 @@ public final class ExactTails {
   /** The tails of any urn. */
   public static ExactTails of(Urn urn, WorkBudget budget) {
     return new ExactTails(
-        urn.isConsecutive() ? null : urn, urn.draws, urn.total - urn.draws, budget);
+        urn.isConsecutive() ? null : urn.withFewerDraws(),
+        urn.draws,
+        urn.total - urn.draws,
+        budget);
   }
 
   /** The tails of m among m + n consecutive scores. */
@@ -73,22 +74,39 @@ public final class ExactTails {
     return new ExactTails(null, m, n, budget);
   }
 
-  /** The largest excess. */
-  public long range() {
+  @Override
+  public Urn urn() {
+    return urn == null ? Urn.consecutive(m, n) : urn;
+  }
+
+  @Override
+  public long total() {
+    return m + n;
+  }
+
+  @Override
+  BigDecimal meanTimesTotal() {
+    return urn == null
+        ? BigDecimal.valueOf(range).multiply(BigDecimal.valueOf(5 * total(), 1))
+        : new BigDecimal(urn.meanTimesTotal());
+  }
+
+  @Override
+  long range() {
     return range;
   }
 
   /** Whether an excess is at most the mean. */
-  public boolean isBelowMean(long excess) {
+  private boolean isBelowMean(long excess) {
     return urn == null ? 2 * excess <= range : urn.mean().subtract(DD.of(excess)).hi() >= 0;
   }
 
-  /** P(X ≤ excess). */
+  @Override
   public Probability atMost(long excess) {
     return tail(lower, upper, excess, isBelowMean(excess));
   }
 
-  /** P(X ≥ excess). */
+  @Override
   public Probability atLeast(long excess) {
     long bounded = Math.max(0, excess);
     return tail(upper, lower, range - bounded, !isBelowMean(bounded - 1) || isMean(bounded));
@@ -113,27 +131,15 @@ public final class ExactTails {
     return side.direct(excess).orElseThrow(this::outOfReach);
   }
 
-  /** P(|X − mean| ≥ |excess − mean|), with the mirror point found in whole numbers. */
-  public Probability asFarAs(long excess) {
-    BigInteger total = BigInteger.valueOf(urn == null ? 2 : m + n);
-    BigInteger meanTimesTotal = urn == null ? BigInteger.valueOf(range) : urn.meanTimesTotal();
-    int side = BigInteger.valueOf(excess).multiply(total).compareTo(meanTimesTotal);
-    if (side == 0) {
-      return Probability.ONE;
-    }
-    BigInteger[] twiceMean = meanTimesTotal.shiftLeft(1).divideAndRemainder(total);
-    long mirror =
-        twiceMean[0]
-            .subtract(BigInteger.valueOf(excess))
-            .min(BigInteger.valueOf(range + 1))
-            .longValue();
-    Probability near = side < 0 ? atMost(excess) : atLeast(excess);
-    Probability far = side < 0 ? atLeast(mirror + twiceMean[1].signum()) : atMost(mirror);
-    return near.plus(far);
+  @Override
+  public double logMass(long from, long to) {
+    return from < to
+        ? super.logMass(from, to)
+        : from == to ? logMass(from) : Double.NEGATIVE_INFINITY;
   }
 
   /** ln P(X = excess). */
-  public double logMass(long excess) {
+  double logMass(long excess) {
     if (excess < 0 || excess > range || range == 0) {
       return excess == 0 ? 0 : Double.NEGATIVE_INFINITY;
     }
@@ -148,7 +154,7 @@ public final class ExactTails {
         .logMass(inward);
   }
 
-  /** Every tail and mass. */
+  @Override
   public WholeDistribution whole() {
     if (range >= WholeDistribution.MAX_ROWS) {
       throw new OutOfReachException(
@@ -165,7 +171,7 @@ public final class ExactTails {
     try {
       return urn == null
           ? WholeDistribution.ofConsecutive(m, n, lower.planner.get())
-          : WholeDistribution.of(urn.withFewerDraws(), lower.planner, upper.planner);
+          : WholeDistribution.of(urn, lower.planner, upper.planner);
     } catch (Work.Declined declined) {
       throw new OutOfReachException(
           "The whole distribution of "

@@ -28,10 +28,8 @@ final class NearMinimum {
             scores,
             Arrays.copyOfRange(urn.counts, first, end),
             IntStream.range(first, end).mapToLong(urn::takenAtMinimum).sum());
-    boolean hasChoice = rest.draws < rest.total;
-    double logSamples = Binomials.logChoose(urn.draws, urn.total - urn.draws);
-    double logShare =
-        (hasChoice ? Binomials.logChoose(rest.draws, rest.total - rest.draws) : 0) - logSamples;
+    double logSamples = urn.logSamples();
+    double logShare = rest.logSamples() - logSamples;
     ExactTails tails = ExactTails.of(rest, budget);
     Solution solution =
         x -> {

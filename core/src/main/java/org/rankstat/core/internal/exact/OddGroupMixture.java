@@ -34,7 +34,7 @@ final class OddGroupMixture {
     long count = urn.counts[odd.group()];
     double[] oddWays = Choices.ways(count, urn.draws).weights();
     double[] otherWays = Choices.ways(others.total, urn.draws).weights();
-    double logSamples = Binomials.logChoose(urn.draws, urn.total - urn.draws);
+    double logSamples = urn.logSamples();
     Probability sum = Probability.ZERO;
     for (int taken = (int) Math.max(0, urn.draws - others.total); taken < oddWays.length; taken++) {
       int rest = (int) urn.draws - taken;

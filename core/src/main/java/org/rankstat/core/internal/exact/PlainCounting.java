@@ -16,9 +16,7 @@ final class PlainCounting {
     for (long count : urn.counts) {
       choices += (double) Math.min(count, urn.draws) + 2;
     }
-    boolean fits =
-        cells < SumTable.MAX_CELLS
-            && Binomials.logChoose(urn.draws, urn.total - urn.draws) < MAX_LOG_SAMPLES;
+    boolean fits = cells < SumTable.MAX_CELLS && urn.logSamples() < MAX_LOG_SAMPLES;
     return fits ? choices * (cells / 6 + 20 * (double) urn.draws) : Double.POSITIVE_INFINITY;
   }
 

@@ -16,7 +16,7 @@ record Prefactor(long excess, double log, double error) {
   /** Its terms nearly cancel, so it is measured from whichever known point is nearer. */
   static Prefactor of(Tilt tilt) {
     Urn urn = tilt.urn;
-    double logSamples = Binomials.logChoose(urn.draws, urn.total - urn.draws);
+    double logSamples = urn.logSamples();
     double logDepth = -tilt.beta() * (urn.mean().doubleValue() - tilt.mean()) / 2;
     return logSamples < 2000 || logDepth > logSamples / 20
         ? fromMinimum(tilt, logSamples)
@@ -54,6 +54,9 @@ record Prefactor(long excess, double log, double error) {
     double linear = tilt.beta() * DD.of(excess).subtract(urn.mean()).doubleValue();
     double log =
         cumulant.value().doubleValue() - linear - Binomials.logChanceOfMean(urn.draws, rest);
-    return new Prefactor(excess, log, 2 * ROUNDING * Math.abs(linear));
+    // Each log odds is rounded, and counts once for each draw by which its group is off its mean.
+    double offMean = Math.sqrt(tilt.countVariance() * (1 + Math.abs(linear)));
+    return new Prefactor(
+        excess, log, ROUNDING * (2 * Math.abs(linear) + offMean * Math.abs(nullLogOdds) / 4));
   }
 }

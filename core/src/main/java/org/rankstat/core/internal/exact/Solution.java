@@ -9,8 +9,10 @@ interface Solution {
 
   /** ln P(X = excess), to within the tail's absolute error. */
   default double logMass(long excess) {
-    return excess == 0
-        ? atMost(0).log()
-        : LogMath.subtract(atMost(excess).log(), atMost(excess - 1).log());
+    double before = excess == 0 ? Double.NaN : atMost(excess - 1).log();
+    // NaN is a tail too small to tell from the error, as it is before a lump.
+    return Double.isNaN(before)
+        ? atMost(excess).log()
+        : LogMath.subtract(atMost(excess).log(), before);
   }
 }

@@ -5,7 +5,7 @@ import org.rankstat.core.internal.Interruption;
 
 /**
  * Lists the distinct sums of each number of scores, in order. Two such lists meet in the middle for
- * scores that have no lattice, or one too fine to tabulate.
+ * a lattice too fine to tabulate.
  */
 public final class SubsetSums {
   /** The most sums in one list: all those of 22 distinct scores. */
@@ -14,25 +14,31 @@ public final class SubsetSums {
   private static final double MAX_LOG_SAMPLES = 680;
 
   /** For each number drawn, its sums in ascending order and how many samples have each. */
-  private final double[][] sums;
+  private final long[][] sums;
 
   private final double[][] ways;
 
-  /** Lists the groups from {@code from} up to {@code to}, for up to {@code draws} observations. */
-  public SubsetSums(double[] scores, long[] counts, int from, int to, int draws) {
-    sums = new double[draws + 1][0];
+  /** Lists the groups from {@code from} up to {@code to}, for as many observations as are drawn. */
+  SubsetSums(Urn urn, int from, int to) {
+    int draws = (int) urn.draws;
+    sums = new long[draws + 1][0];
     ways = new double[draws + 1][0];
-    sums[0] = new double[] {0};
+    sums[0] = new long[] {0};
     ways[0] = new double[] {1};
     for (int group = from; group < to; group++) {
-      double[] choices = Choices.ways(counts[group], draws).weights();
+      double[] choices = Choices.ways(urn.counts[group], draws).weights();
       for (int count = draws; count >= 1; count--) {
         Interruption.check();
         for (int taken = 1; taken <= Math.min(count, choices.length - 1); taken++) {
-          merge(count, count - taken, taken * scores[group], choices[taken]);
+          merge(count, count - taken, taken * urn.scores[group], choices[taken]);
         }
       }
     }
+  }
+
+  /** Lists all the groups of an urn that draws at most half. */
+  public static SubsetSums of(Urn urn) {
+    return new SubsetSums(urn, 0, urn.size());
   }
 
   /**
@@ -41,17 +47,19 @@ public final class SubsetSums {
    * @param middle the first group of the second list
    * @param cost the estimated work; infinite if a list would be too long
    */
-  public record Split(int middle, double cost) {
+  record Split(int middle, double cost) {
     /** Whether the work is in reach. */
-    public boolean isAffordable() {
+    boolean isAffordable() {
       return cost <= Work.LIMIT;
     }
   }
 
   /** The cheapest division, for at most half of the observations drawn. */
-  public static Split split(long[] counts, long draws, long total) {
+  static Split split(Urn urn) {
+    long[] counts = urn.counts;
+    long draws = urn.draws;
     Split best = new Split(0, Double.POSITIVE_INFINITY);
-    if (draws < 1000 && Binomials.logChoose(draws, total - draws) < MAX_LOG_SAMPLES) {
+    if (draws < 1000 && urn.logSamples() < MAX_LOG_SAMPLES) {
       double[] forward = costs(counts, (int) draws, 0, 1);
       double[] backward = costs(counts, (int) draws, counts.length - 1, -1);
       for (int middle = 0; middle <= counts.length; middle++) {
@@ -63,12 +71,12 @@ public final class SubsetSums {
   }
 
   /** At most how many sums one list of all the groups has; infinite if it is out of reach. */
-  public static double countSums(long[] counts, long draws, long total) {
-    if (!split(counts, draws, total).isAffordable()
-        || costs(counts, (int) draws, 0, 1)[counts.length] > Work.LIMIT) {
+  public static double countSums(Urn urn) {
+    if (!split(urn).isAffordable()
+        || costs(urn.counts, (int) urn.draws, 0, 1)[urn.size()] > Work.LIMIT) {
       return Double.POSITIVE_INFINITY;
     }
-    return Math.min(MAX_SUMS, Math.rint(Math.exp(Binomials.logChoose(draws, total - draws))));
+    return Math.min(MAX_SUMS, Math.rint(Math.exp(urn.logSamples())));
   }
 
   /** The work of listing the first 0, 1, 2, … groups from one end. */
@@ -92,18 +100,18 @@ public final class SubsetSums {
     return costs;
   }
 
-  private void merge(int into, int from, double shift, double factor) {
-    double[] kept = sums[into];
-    double[] added = sums[from];
+  private void merge(int into, int from, long shift, double factor) {
+    long[] kept = sums[into];
+    long[] added = sums[from];
     if (added.length == 0) {
       return;
     }
-    double[] mergedSums = new double[kept.length + added.length];
+    long[] mergedSums = new long[kept.length + added.length];
     double[] mergedWays = new double[mergedSums.length];
     int size = 0;
     for (int i = 0, j = 0; i < kept.length || j < added.length; ) {
       boolean old = j == added.length || (i < kept.length && kept[i] <= added[j] + shift);
-      double sum = old ? kept[i] : added[j] + shift;
+      long sum = old ? kept[i] : added[j] + shift;
       if (size == 0 || sum != mergedSums[size - 1]) {
         mergedSums[size++] = sum;
       }
@@ -114,7 +122,7 @@ public final class SubsetSums {
   }
 
   /** The sums of all the draws, in ascending order. Do not write to it. */
-  public double[] fullSums() {
+  public long[] fullSums() {
     return sums[sums.length - 1];
   }
 
@@ -127,11 +135,11 @@ public final class SubsetSums {
    * The number of samples, drawn from this list and another, whose sum times sign is at most a
    * limit.
    */
-  public double waysUpTo(SubsetSums other, double limit, int sign) {
+  double waysUpTo(SubsetSums other, long limit, int sign) {
     double total = 0;
     for (int count = 0; count < sums.length; count++) {
-      double[] mine = sums[count];
-      double[] theirs = other.sums[sums.length - 1 - count];
+      long[] mine = sums[count];
+      long[] theirs = other.sums[sums.length - 1 - count];
       double[] theirWays = other.ways[sums.length - 1 - count];
       double fitting = 0;
       int j = sign > 0 ? 0 : theirs.length - 1;

@@ -4,12 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
-import org.rankstat.core.internal.WideSum;
 
 /**
  * Whole-number scores, ascending from 0, from which {@code draws} of the observations are taken.
  * The engine measures a sum by its <em>excess</em> over the smallest sum possible. The arrays are
- * shared and never written.
+ * shared and never written. Sums of the draws must fit in a long, at least {@link #withFewerDraws}.
  */
 public final class Urn {
   final long[] scores;
@@ -25,7 +24,8 @@ public final class Urn {
 
   private final long minSum;
   private final long range;
-  private final DD scoreTotal;
+  private final BigInteger scoreTotal;
+  private final DD mean;
 
   /** An urn that keeps the arrays it is given. */
   public Urn(long[] scores, long[] counts, long draws) {
@@ -33,13 +33,18 @@ public final class Urn {
     this.counts = counts;
     this.draws = draws;
     long observations = 0;
-    WideSum all = new WideSum();
+    long high = 0;
+    long low = 0;
     for (int group = 0; group < scores.length; group++) {
       observations += counts[group];
-      all.addProduct((double) scores[group], (double) counts[group]);
+      // In two halves of 63 bits, because the mirror point of the distance rule needs every digit.
+      long product = scores[group] * counts[group];
+      low += product & Long.MAX_VALUE;
+      high += 2 * Math.multiplyHigh(scores[group], counts[group]) + (product >>> 63) + (low >>> 63);
+      low &= Long.MAX_VALUE;
     }
     total = observations;
-    scoreTotal = all.value();
+    scoreTotal = BigInteger.valueOf(high).shiftLeft(63).add(BigInteger.valueOf(low));
     int group = 0;
     long left = draws;
     for (; left > counts[group]; group++) {
@@ -49,6 +54,7 @@ public final class Urn {
     takenAtBoundary = left;
     minSum = extremeSum(0, 1);
     range = extremeSum(scores.length - 1, -1) - minSum;
+    mean = overTotal(meanTimesTotal());
   }
 
   /** The scores 0 to m + n − 1, once each. */
@@ -105,19 +111,27 @@ public final class Urn {
   /** The mean excess times the number of observations, which is a whole number. */
   BigInteger meanTimesTotal() {
     return scoreTotal
-        .bigDecimalValue()
-        .toBigInteger()
         .multiply(BigInteger.valueOf(draws))
         .subtract(BigInteger.valueOf(minSum).multiply(BigInteger.valueOf(total)));
   }
 
   /** The mean excess. */
   public DD mean() {
-    return scoreTotal.multiply((double) draws).divide((double) total).subtract(DD.of(minSum));
+    return mean;
+  }
+
+  private DD overTotal(BigInteger sum) {
+    BigInteger[] parts = sum.divideAndRemainder(BigInteger.valueOf(total));
+    return DD.of(parts[0].longValue()).add(DD.fromQuotient(parts[1].doubleValue(), (double) total));
+  }
+
+  /** The natural logarithm of the number of samples. */
+  double logSamples() {
+    return Binomials.logChoose(draws, total - draws);
   }
 
   double variance() {
-    DD centre = scoreTotal.divide((double) total);
+    DD centre = overTotal(scoreTotal);
     double squares = 0;
     for (int group = 0; group < scores.length; group++) {
       double deviation = (double) scores[group] - centre.hi() - centre.lo();
@@ -131,7 +145,7 @@ public final class Urn {
   }
 
   /** An urn whose excess is distributed as this one's, and that draws at most half. */
-  Urn withFewerDraws() {
+  public Urn withFewerDraws() {
     return 2 * draws <= total ? this : upsideDown(total - draws);
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -92,6 +93,18 @@ class RegimesTest {
       Solution mixture = OddGroupMixture.solve(urn, odd, x, WorkBudget.UNLIMITED).orElseThrow();
       assertThat(mixture.atMost(x).log()).isCloseTo(counts.logAtMost(x), within(1e-11));
     }
+  }
+
+  /** All but 3 in 10¹⁴ of the samples up to this sum have just this sum. */
+  @Test
+  void aLumpKeepsItsMassWhereTheTailBeforeItIsLostInTheError() {
+    Urn urn =
+        new Urn(new long[] {0, 5, 7}, new long[] {1, 100_000_000_000_000L, 10_000_000_000_000L}, 3);
+    long lump = 15 - urn.minSum();
+    Tilt tilt = Tilt.toward(urn, urn.variance(), (double) lump + 0.25);
+    Solution solution =
+        new TiltedCounting(tilt, Goal.of(tilt, lump, lump, 1e-10)).solve(new Work(Work.LIMIT));
+    assertThat(solution.logMass(lump)).isCloseTo(new BigCounts(urn).logMass(lump), within(1e-9));
   }
 
   /** The planner tries a regime again after it gave way, wherever in its work that happened. */
