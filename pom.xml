@@ -25,7 +25,10 @@
     <module>wmw</module>
     <module>ansari-bradley</module>
     <module>linear-scores</module>
+    <module>options</module>
     <module>data-files</module>
+    <module>catalog</module>
+    <module>analysis</module>
     <module>runtime</module>
     <module>report</module>
     <module>cli-runner</module>

@@ -47,7 +47,22 @@
       </dependency>
       <dependency>
         <groupId>org.rankstat</groupId>
+        <artifactId>rankstat-options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rankstat</groupId>
         <artifactId>rankstat-data-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rankstat</groupId>
+        <artifactId>rankstat-catalog</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rankstat</groupId>
+        <artifactId>rankstat-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
-      <artifactId>rankstat-data-files</artifactId>
+      <artifactId>rankstat-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

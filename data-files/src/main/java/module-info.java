@@ -10,6 +10,7 @@ module org.rankstat.datafiles {
   requires org.dhatim.fastexcel.reader;
 
   exports org.rankstat.datafiles to
+      org.rankstat.analysis,
       org.rankstat.runtime,
       org.rankstat.report,
       org.rankstat.cli;

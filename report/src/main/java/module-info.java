@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.rankstat.report {
   requires transitive org.rankstat.runtime;
-  requires org.rankstat.datafiles;
+  requires org.rankstat.analysis;
   requires com.samskivert.jmustache;
 
   exports org.rankstat.report;

@@ -1,27 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Finds plugins, and runs the comparisons and analyses of a JSON config. */
+/** Runs the comparisons and analyses of a JSON config. */
 @NullMarked
 // Guice is an automatic module, and the modules exported to are compiled later.
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic", "module"})
 module org.rankstat.runtime {
   requires transitive org.rankstat.core;
   requires transitive com.google.guice;
-  requires org.rankstat.datafiles;
+  requires org.rankstat.analysis;
   requires com.fasterxml.jackson.core;
   requires jakarta.inject;
   requires com.google.common; // Guice needs it, but an automatic module cannot say so
 
   exports org.rankstat.runtime;
-  exports org.rankstat.runtime.internal.analysis to
-      org.rankstat.report,
-      org.rankstat.cli;
-  exports org.rankstat.runtime.internal.lookup to
-      org.rankstat.cli;
   exports org.rankstat.runtime.internal.output to
-      org.rankstat.report,
-      org.rankstat.cli;
-  exports org.rankstat.runtime.internal.plugins to
       org.rankstat.report,
       org.rankstat.cli;
   exports org.rankstat.runtime.internal.results to
@@ -30,12 +22,10 @@ module org.rankstat.runtime {
 
   opens org.rankstat.runtime.internal.comparison to
       com.google.guice;
+  opens org.rankstat.runtime.internal.criteria to
+      org.rankstat.catalog;
   opens org.rankstat.runtime.internal.run to
       com.google.guice;
-
-  uses org.rankstat.api.Criterion;
-  uses org.rankstat.api.DistributionApproximation;
-  uses org.rankstat.api.RankStatistic;
 
   provides org.rankstat.api.Criterion with
       org.rankstat.runtime.internal.criteria.PercentRelativeError,

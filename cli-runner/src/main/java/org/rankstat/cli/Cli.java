@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import org.rankstat.api.InputException;
 import org.rankstat.core.OutOfReachException;
-import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.options.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;

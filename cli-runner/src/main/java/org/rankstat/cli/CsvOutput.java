@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.options.Numbers;
 import org.rankstat.runtime.internal.output.CsvText;
 
 /** Results as CSV. A cell that holds users' text must come from {@link #text}. */

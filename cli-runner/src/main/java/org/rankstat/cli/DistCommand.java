@@ -1,11 +1,11 @@
 package org.rankstat.cli;
 
 import java.io.IOException;
+import org.rankstat.analysis.lookup.UntiedDistribution;
+import org.rankstat.analysis.lookup.UntiedDistribution.Points;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.runtime.internal.lookup.UntiedDistribution;
-import org.rankstat.runtime.internal.lookup.UntiedDistribution.Points;
-import org.rankstat.runtime.internal.plugins.MethodChoice;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.catalog.MethodChoice;
+import org.rankstat.catalog.PluginCatalog;
 
 /** Describes a null distribution. */
 final class DistCommand extends Subcommand {
@@ -38,7 +38,7 @@ final class DistCommand extends Subcommand {
     try (ProgressMeter progress = console.progress("Computing")) {
       points =
           at == null
-              ? distribution.whole(choice, progress)
+              ? distribution.whole(choice, progress::update)
               : distribution.at(at, choice, catalog.approximations().all());
     }
     DistOutput output = new DistOutput(statistic, m, n, distribution, points, at == null);

@@ -1,16 +1,16 @@
 package org.rankstat.cli;
 
-import static org.rankstat.runtime.internal.analysis.Numbers.PROBABILITY_DIGITS;
+import static org.rankstat.options.Numbers.PROBABILITY_DIGITS;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.analysis.lookup.UntiedDistribution;
+import org.rankstat.analysis.lookup.UntiedDistribution.Point;
+import org.rankstat.analysis.lookup.UntiedDistribution.Points;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.runtime.internal.analysis.Numbers;
-import org.rankstat.runtime.internal.lookup.UntiedDistribution;
-import org.rankstat.runtime.internal.lookup.UntiedDistribution.Point;
-import org.rankstat.runtime.internal.lookup.UntiedDistribution.Points;
+import org.rankstat.options.Numbers;
 
 /** A null distribution, whole or at one point, in each format. */
 record DistOutput(

@@ -2,7 +2,7 @@ package org.rankstat.cli;
 
 import static org.rankstat.cli.CsvOutput.number;
 import static org.rankstat.cli.CsvOutput.text;
-import static org.rankstat.runtime.internal.analysis.Numbers.PROBABILITY_DIGITS;
+import static org.rankstat.options.Numbers.PROBABILITY_DIGITS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.rankstat.analysis.Finding;
+import org.rankstat.analysis.Findings;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.TestResult;
-import org.rankstat.runtime.internal.analysis.Finding;
-import org.rankstat.runtime.internal.analysis.Findings;
-import org.rankstat.runtime.internal.analysis.Numbers;
-import org.rankstat.runtime.internal.analysis.Words;
+import org.rankstat.options.Numbers;
+import org.rankstat.options.Words;
 
 /** Findings as CSV, with the names of the JSON fields. Only the effects differ between tests. */
 final class FindingCsv {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.analysis.Finding;
+import org.rankstat.analysis.Findings;
 import org.rankstat.core.TestResult;
-import org.rankstat.runtime.internal.analysis.Finding;
-import org.rankstat.runtime.internal.analysis.Findings;
-import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.options.Numbers;
 
 /** Many findings as a table of text, without the columns that no row fills. */
 final class FindingTable {

@@ -7,6 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.rankstat.analysis.AnalysisOptions;
+import org.rankstat.analysis.Finding;
+import org.rankstat.analysis.Findings;
+import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.Estimate;
@@ -16,12 +20,8 @@ import org.rankstat.api.Tail;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.TestResult;
 import org.rankstat.core.TwoSidedRule;
-import org.rankstat.datafiles.SamplePair;
-import org.rankstat.runtime.internal.analysis.AnalysisOptions;
-import org.rankstat.runtime.internal.analysis.Finding;
-import org.rankstat.runtime.internal.analysis.Findings;
-import org.rankstat.runtime.internal.analysis.Numbers;
-import org.rankstat.runtime.internal.analysis.TestSettings;
+import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Numbers;
 
 /** Findings for a person to read: what was asked, then one result or a table of many. */
 final class FindingText {
@@ -32,7 +32,7 @@ final class FindingText {
   private final TestSettings settings;
   private final AnalysisOptions options;
   private final MethodText methods;
-  private final SamplePair first;
+  private final NamedSamples first;
 
   FindingText(Findings findings, AnalysisOptions options, MethodText methods) {
     this.findings = findings;

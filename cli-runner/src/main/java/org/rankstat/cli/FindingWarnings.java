@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.datafiles.SamplePair;
-import org.rankstat.runtime.internal.analysis.Finding;
-import org.rankstat.runtime.internal.analysis.Findings;
+import org.rankstat.analysis.Finding;
+import org.rankstat.analysis.Findings;
+import org.rankstat.datafiles.NamedSamples;
 
 /** Prints each warning once, with the rows that it is about. */
 final class FindingWarnings {
@@ -35,7 +35,7 @@ final class FindingWarnings {
     }
   }
 
-  private static String name(SamplePair pair) {
+  private static String name(NamedSamples pair) {
     return pair.column() + (pair.subset() == null ? "" : " [" + pair.subset() + "]");
   }
 

@@ -2,7 +2,7 @@ package org.rankstat.cli;
 
 import java.util.List;
 import org.rankstat.api.InputException;
-import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.options.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

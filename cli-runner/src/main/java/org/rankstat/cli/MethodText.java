@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.api.DistributionApproximation;
-import org.rankstat.runtime.internal.plugins.MethodChoice;
-import org.rankstat.runtime.internal.plugins.Options;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.catalog.MethodChoice;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
 
 /** Names the method that ran, which need not be the one that was asked for. */
 record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
@@ -21,7 +21,7 @@ record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
     for (Map.Entry<String, Object> option : defaults(approximation).entrySet()) {
       String start = option.getKey() + "=";
       if (parts.stream().noneMatch(part -> part.startsWith(start))) {
-        parts.add(start + Options.text(option.getValue()));
+        parts.add(start + PluginOptions.text(option.getValue()));
       }
     }
     String options = String.join(",", parts.subList(1, parts.size()));
@@ -29,6 +29,6 @@ record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
   }
 
   private static Map<String, Object> defaults(DistributionApproximation<?> approximation) {
-    return new Options<>(approximation.id(), approximation.defaultOptions()).defaults();
+    return new PluginOptions<>(approximation.id(), approximation.defaultOptions()).defaults();
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rankstat.api.Plugin;
-import org.rankstat.runtime.internal.plugins.Options;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
 
 /** Lists the plugins on hand. */
 final class PluginsCommand extends Subcommand {
@@ -35,7 +35,7 @@ final class PluginsCommand extends Subcommand {
   private record Entry(Kind kind, Plugin plugin, Map<String, Object> options, String origin) {
     String optionsText() {
       return options.entrySet().stream()
-          .map(option -> option.getKey() + "=" + Options.text(option.getValue()))
+          .map(option -> option.getKey() + "=" + PluginOptions.text(option.getValue()))
           .collect(Collectors.joining(","));
     }
   }
@@ -58,14 +58,15 @@ final class PluginsCommand extends Subcommand {
     }
     for (var approximation : catalog.approximations().all()) {
       String id = approximation.id();
-      Map<String, Object> options = new Options<>(id, approximation.defaultOptions()).defaults();
+      Map<String, Object> options =
+          new PluginOptions<>(id, approximation.defaultOptions()).defaults();
       entries.add(
           new Entry(
               Kind.APPROXIMATION, approximation, options, catalog.approximations().origin(id)));
     }
     for (var criterion : catalog.criteria().all()) {
       String id = criterion.id();
-      Map<String, Object> options = new Options<>(id, criterion.defaultOptions()).defaults();
+      Map<String, Object> options = new PluginOptions<>(id, criterion.defaultOptions()).defaults();
       entries.add(new Entry(Kind.CRITERION, criterion, options, catalog.criteria().origin(id)));
     }
     return entries;
@@ -129,7 +130,7 @@ final class PluginsCommand extends Subcommand {
     } else if (value instanceof Boolean || value instanceof Number) {
       json.writeObject(value);
     } else {
-      json.writeString(Options.text(value));
+      json.writeString(PluginOptions.text(value));
     }
   }
 }

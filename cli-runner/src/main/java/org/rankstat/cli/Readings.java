@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.api.InputException;
-import org.rankstat.runtime.internal.analysis.Words;
-import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.options.Names;
+import org.rankstat.options.Words;
 
 /** The ways to read a flag's text. Each names the flag when it refuses. */
 final class Readings {

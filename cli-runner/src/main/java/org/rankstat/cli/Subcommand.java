@@ -3,7 +3,7 @@ package org.rankstat.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.catalog.PluginCatalog;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.rankstat.analysis.lookup.CriticalTable;
+import org.rankstat.analysis.lookup.CriticalValues;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.runtime.internal.analysis.Numbers;
-import org.rankstat.runtime.internal.lookup.CriticalTable;
-import org.rankstat.runtime.internal.lookup.CriticalValues;
+import org.rankstat.options.Numbers;
 
 /** Prints critical values. */
 final class TableCommand extends Subcommand {
@@ -74,7 +74,7 @@ final class TableCommand extends Subcommand {
               + ". For larger samples, ask for one row with -m and -n.");
     }
     try (ProgressMeter progress = console.progress("Computing")) {
-      return table.upTo(total, progress);
+      return table.upTo(total, progress::update);
     }
   }
 

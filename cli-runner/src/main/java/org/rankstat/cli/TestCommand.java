@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.analysis.Analysis;
+import org.rankstat.analysis.AnalysisOptions;
+import org.rankstat.analysis.FindingJson;
+import org.rankstat.analysis.Findings;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.catalog.MethodChoice;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.datafiles.DataSet;
-import org.rankstat.runtime.internal.analysis.Analysis;
-import org.rankstat.runtime.internal.analysis.AnalysisOptions;
-import org.rankstat.runtime.internal.analysis.FindingJson;
-import org.rankstat.runtime.internal.analysis.Findings;
-import org.rankstat.runtime.internal.plugins.MethodChoice;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
 
 /** Tests two samples. */
 final class TestCommand extends Subcommand {

@@ -1,7 +1,7 @@
 package org.rankstat.cli;
 
 import java.util.List;
-import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.options.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;

@@ -8,4 +8,4 @@ import java.util.List;
  * @param pairs at least one; by subset in sorted order, and within a subset by column
  * @param warnings sentences on the whole file
  */
-public record DataSet(List<SamplePair> pairs, List<String> warnings) {}
+public record DataSet(List<NamedSamples> pairs, List<String> warnings) {}

@@ -31,11 +31,11 @@ final class Pairing {
     this.subsets = subsets;
   }
 
-  List<SamplePair> pairs(List<NumberColumn> columns, List<String> warnings) {
+  List<NamedSamples> pairs(List<NumberColumn> columns, List<String> warnings) {
     boolean wide = !request.columns.isEmpty();
     List<NumberColumn> tested = wide ? columns.subList(0, 1) : withoutText(columns, warnings);
     int subsetCount = Math.max(subsets.size(), 1);
-    SamplePair[] pairs = new SamplePair[subsetCount * tested.size()];
+    NamedSamples[] pairs = new NamedSamples[subsetCount * tested.size()];
     for (int place = 0; place < tested.size(); place++) {
       NumberColumn x = tested.get(place);
       NumberColumn y = wide ? columns.get(1) : x;
@@ -99,10 +99,10 @@ final class Pairing {
     return List.copyOf(remarks);
   }
 
-  private SamplePair pair(
+  private NamedSamples pair(
       String name, NumberColumn x, NumberColumn y, int subset, List<String> remarks) {
     boolean readable = x.problem() == null;
-    return new SamplePair(
+    return new NamedSamples(
         name,
         subsets.isEmpty() ? null : subsets.get(subset),
         labels.get(0),

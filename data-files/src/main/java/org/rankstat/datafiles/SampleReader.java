@@ -170,7 +170,7 @@ final class SampleReader {
             Math.max(subsetNames.size(), 1),
             counts);
     Pairing pairing = new Pairing(request, source.name(), partition, labels, subsetNames);
-    List<SamplePair> pairs = pairing.pairs(values, warnings);
+    List<NamedSamples> pairs = pairing.pairs(values, warnings);
     return new DataSet(pairs, List.copyOf(warnings));
   }
 

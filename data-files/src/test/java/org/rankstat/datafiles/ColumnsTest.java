@@ -49,7 +49,7 @@ class ColumnsTest {
     String table = ",name,v,g,empty,dirty,v,\n1,Al,1,a,,x,5,9\n2,Bo,2,b,NA,3,6,9\n";
     DataSet data = DataFiles.read(all(table));
     assertThat(data.pairs())
-        .extracting(SamplePair::column)
+        .extracting(NamedSamples::column)
         .containsExactly("v", "empty", "dirty", "v (column 7)");
     assertThat(describe(data.pairs().get(0))).isEqualTo("a[1] b[2]");
     assertThat(data.pairs().get(1).problem()).contains("is empty");

@@ -51,7 +51,7 @@ final class Reading {
   }
 
   /** Such as "a[1 2.5x3] b[4] -2": the sorted values, repeats, and the number missing. */
-  static String describe(SamplePair pair) {
+  static String describe(NamedSamples pair) {
     String subset = pair.subset() == null ? "" : pair.subset() + ": ";
     if (pair.problem() != null) {
       return subset + pair.problem();

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
-import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.catalog.NoOptions;
 
 /** Short ways to write studies and read their results. */
 public final class Studies {

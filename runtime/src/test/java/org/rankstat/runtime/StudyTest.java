@@ -29,8 +29,8 @@ import org.rankstat.api.Fit;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Measure;
 import org.rankstat.api.UnsupportedModelException;
+import org.rankstat.catalog.NoOptions;
 import org.rankstat.core.ExactDistributions;
-import org.rankstat.runtime.internal.plugins.NoOptions;
 
 class StudyTest {
   @TempDir Path out;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.rankstat.api.TieGroups;
-import org.rankstat.datafiles.SamplePair;
+import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Axis.Tick;
 import org.rankstat.report.internal.chart.Chart;
@@ -26,13 +26,13 @@ public final class SampleFigures {
   private static final double BOX_HALF_HEIGHT = 0.07;
 
   private final String subtitle;
-  private final SamplePair pair;
+  private final NamedSamples pair;
   private final TieGroups groups;
   private final List<SampleValues> samples;
   private final Range span;
 
   /** Both samples must have a value. */
-  public SampleFigures(String subtitle, SamplePair pair) {
+  public SampleFigures(String subtitle, NamedSamples pair) {
     this.subtitle = subtitle;
     this.pair = pair;
     groups = pair.x().pooledWith(pair.y());

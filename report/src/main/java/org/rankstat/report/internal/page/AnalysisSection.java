@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
 import org.rankstat.core.TwoSidedRule;
-import org.rankstat.datafiles.SamplePair;
+import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Words;
 import org.rankstat.report.internal.figures.Figure;
 import org.rankstat.report.internal.figures.SampleFigures;
 import org.rankstat.report.internal.page.FindingTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.analysis.TestSettings;
-import org.rankstat.runtime.internal.analysis.Words;
 import org.rankstat.runtime.internal.results.AnalysisResult;
 import org.rankstat.runtime.internal.results.AnalysisResult.Run;
 
@@ -80,7 +80,7 @@ final class AnalysisSection {
     if (analysis.file().isEmpty() || entries.isEmpty()) {
       return hypothesis();
     }
-    SamplePair first = entries.get(0).finding().samples();
+    NamedSamples first = entries.get(0).finding().samples();
     int pairs = analysis.runs().get(0).findings().rows().size();
     String what = settings.many() ? Typeset.count(pairs, "pair") + " of samples" : first.column();
     return what
@@ -133,17 +133,17 @@ final class AnalysisSection {
   }
 
   private Block pictures(int most) {
-    Set<SamplePair> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<SamplePair> pairs = new ArrayList<>();
+    Set<NamedSamples> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<NamedSamples> pairs = new ArrayList<>();
     boolean cut = analysis.runs().get(0).findings().rows().size() > most;
     for (Entry entry : cut ? bySignificance : entries) {
-      SamplePair pair = entry.finding().samples();
+      NamedSamples pair = entry.finding().samples();
       if (pairs.size() < most && pair.problem() == null && seen.add(pair)) {
         pairs.add(pair);
       }
     }
     List<Gallery.Plate> plates = new ArrayList<>();
-    for (SamplePair pair : pairs) {
+    for (NamedSamples pair : pairs) {
       String name = FindingTable.name(pair);
       SampleFigures drawings =
           new SampleFigures(name.isEmpty() ? analysis.name() : analysis.name() + ": " + name, pair);

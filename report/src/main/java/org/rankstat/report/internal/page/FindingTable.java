@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rankstat.analysis.Finding;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.TestResult;
-import org.rankstat.datafiles.SamplePair;
+import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.report.internal.page.Table.Cell;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.analysis.Finding;
 import org.rankstat.runtime.internal.results.AnalysisResult.Run;
 
 /** The results of tests on data, one row each. */
@@ -56,7 +56,7 @@ final class FindingTable {
   }
 
   /** The column, and the subset if there is one. */
-  static String name(SamplePair samples) {
+  static String name(NamedSamples samples) {
     return samples.column() + (samples.subset() == null ? "" : ", " + samples.subset());
   }
 

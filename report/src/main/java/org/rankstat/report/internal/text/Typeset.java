@@ -3,7 +3,7 @@ package org.rankstat.report.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.options.Numbers;
 import org.rankstat.runtime.internal.results.DesignResult;
 import org.rankstat.runtime.internal.results.Size;
 import org.rankstat.runtime.internal.results.Verdict;

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.analysis.Analysis;
+import org.rankstat.analysis.AnalysisOptions;
+import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieRule;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.core.Method;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.DataSet;
-import org.rankstat.runtime.internal.analysis.Analysis;
-import org.rankstat.runtime.internal.analysis.AnalysisOptions;
-import org.rankstat.runtime.internal.analysis.TestSettings;
-import org.rankstat.runtime.internal.plugins.Names;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.options.Names;
 
 /** One checked item of "analyses". */
 final class AnalysisEntry {

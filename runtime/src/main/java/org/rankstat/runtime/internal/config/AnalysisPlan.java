@@ -2,10 +2,10 @@ package org.rankstat.runtime.internal.config;
 
 import java.util.List;
 import java.util.Map;
+import org.rankstat.analysis.Analysis;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.core.Method;
 import org.rankstat.datafiles.DataSet;
-import org.rankstat.runtime.internal.analysis.Analysis;
 
 /**
  * An analysis with its data, to run by each test and each method.

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.rankstat.api.DistributionApproximation;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.internal.comparison.Candidate;
 import org.rankstat.runtime.internal.comparison.Sweep;
-import org.rankstat.runtime.internal.plugins.Options;
-import org.rankstat.runtime.internal.plugins.Registry;
 
 /** The approximations of one comparison, with their sweeps expanded. */
 final class Candidates {
@@ -24,7 +24,8 @@ final class Candidates {
   Candidates(ConfigNode list, Registry<DistributionApproximation<?>> registry) {
     for (ConfigNode node : list.oneOrMore()) {
       PluginEntry entry =
-          new PluginEntry(node, KEYS, id -> new Options<>(id, registry.get(id).defaultOptions()));
+          new PluginEntry(
+              node, KEYS, id -> new PluginOptions<>(id, registry.get(id).defaultOptions()));
       List<Map<String, Object>> settings = entry.settings();
       for (Map<String, Object> setting : settings) {
         String label = labels.claim(entry.label(setting), node);
@@ -39,8 +40,9 @@ final class Candidates {
   private static <O extends Record> Candidate bind(
       DistributionApproximation<O> approximation, Map<String, Object> setting) {
     String id = approximation.id();
-    O options = new Options<>(id, approximation.defaultOptions()).bind(setting);
-    return new Candidate(id, new Options<>(id, options).defaults(), approximation.with(options));
+    O options = new PluginOptions<>(id, approximation.defaultOptions()).bind(setting);
+    return new Candidate(
+        id, new PluginOptions<>(id, options).defaults(), approximation.with(options));
   }
 
   /** One sweep along a numeric option for each combination of the other options. */

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.internal.comparison.ComparisonPlan;
 import org.rankstat.runtime.internal.comparison.Judge;
-import org.rankstat.runtime.internal.plugins.Options;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import org.rankstat.runtime.internal.plugins.Registry;
 import org.rankstat.runtime.internal.results.FigureRequest;
 
 /** One checked item of "comparisons". */
@@ -78,7 +78,9 @@ final class ComparisonEntry {
     for (ConfigNode item : node.get("criteria").oneOrMore()) {
       PluginEntry entry =
           new PluginEntry(
-              item, CRITERION_KEYS, id -> new Options<>(id, registry.get(id).defaultOptions()));
+              item,
+              CRITERION_KEYS,
+              id -> new PluginOptions<>(id, registry.get(id).defaultOptions()));
       String against = entry.find("baseline").map(candidates::resolveOne).orElse(baseline);
       for (Map<String, Object> setting : entry.settings()) {
         Map<String, Object> shown = new LinkedHashMap<>(setting);
@@ -94,7 +96,7 @@ final class ComparisonEntry {
   private static <O extends Record> Judge bind(
       Criterion<O> criterion, Map<String, Object> setting, String baseline) {
     String id = criterion.id();
-    O options = new Options<>(id, criterion.defaultOptions()).bind(setting);
+    O options = new PluginOptions<>(id, criterion.defaultOptions()).bind(setting);
     return new Judge(baseline, fit -> criterion.measure(fit, options));
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.internal.comparison.ComparisonPlan;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
 
 /** A config whose JSON is sound. The rest can be checked once its plugins are loaded. */
 public final class Config {

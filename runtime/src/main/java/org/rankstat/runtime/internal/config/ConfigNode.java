@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
-import org.rankstat.runtime.internal.plugins.Names;
-import org.rankstat.runtime.internal.plugins.OptionException;
+import org.rankstat.catalog.OptionException;
+import org.rankstat.options.Names;
 
 /** A JSON value that knows its place in the config, so that every error can give it. */
 final class ConfigNode {

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.TextDecoder;
-import org.rankstat.runtime.internal.plugins.Names;
+import org.rankstat.options.Names;
 
 /** Turns the text of a config into nodes, within limits of size and depth. */
 final class ConfigText {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.runtime.internal.analysis.AnalysisOptions;
+import org.rankstat.analysis.AnalysisOptions;
 
 /** Reads the keys that say where samples come from. They are the flags of the test command. */
 final class DataKeys {

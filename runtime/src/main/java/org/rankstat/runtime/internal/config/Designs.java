@@ -3,6 +3,8 @@ package org.rankstat.runtime.internal.config;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.analysis.Analysis;
+import org.rankstat.analysis.AnalysisOptions;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieGroups;
@@ -10,9 +12,7 @@ import org.rankstat.api.TieRule;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.datafiles.DataSet;
-import org.rankstat.datafiles.SamplePair;
-import org.rankstat.runtime.internal.analysis.Analysis;
-import org.rankstat.runtime.internal.analysis.AnalysisOptions;
+import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.runtime.internal.comparison.Design;
 import org.rankstat.runtime.internal.results.Size;
 
@@ -85,7 +85,7 @@ final class Designs {
   }
 
   private Design tied(RankStatistic test, DataSet data) {
-    SamplePair pair = data.pairs().get(0);
+    NamedSamples pair = data.pairs().get(0);
     TieGroups groups = pair.x().pooledWith(pair.y());
     List<String> warnings = new ArrayList<>(data.warnings());
     warnings.addAll(pair.warnings());

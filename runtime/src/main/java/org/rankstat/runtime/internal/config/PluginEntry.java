@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.rankstat.runtime.internal.plugins.Names;
-import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.options.Names;
 
 /**
  * A plugin as a config chooses it: <code>{"id": "edgeworth", "order": 2, "label": "EE2"}</code>, or
@@ -18,14 +18,14 @@ final class PluginEntry {
 
   private final ConfigNode node;
   private final String id;
-  private final Options<?> options;
+  private final PluginOptions<?> options;
   private final Map<String, ConfigNode> given = new LinkedHashMap<>();
 
   /** {@code ownKeys} are the entry's keys that are not options. */
-  PluginEntry(ConfigNode node, List<String> ownKeys, Function<String, Options<?>> lookUp) {
+  PluginEntry(ConfigNode node, List<String> ownKeys, Function<String, PluginOptions<?>> lookUp) {
     this.node = node;
     if (node.isText()) {
-      id = Options.idIn(node.text());
+      id = PluginOptions.idIn(node.text());
       options = node.placing(() -> lookUp.apply(id));
       return;
     }
@@ -110,11 +110,11 @@ final class PluginEntry {
   String label(Map<String, Object> setting) {
     Optional<String> label = find("label").map(ConfigNode::name);
     if (label.isEmpty()) {
-      return Options.label(id, setting);
+      return PluginOptions.label(id, setting);
     }
     Map<String, Object> varying = new LinkedHashMap<>(setting);
     varying.keySet().retainAll(swept());
-    return Options.label(label.get(), varying);
+    return PluginOptions.label(label.get(), varying);
   }
 
   /** What stands for all the settings of a sweep: its label, or else its id. */

@@ -2,7 +2,7 @@ package org.rankstat.runtime.internal.config;
 
 import java.util.List;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
+import org.rankstat.catalog.PluginCatalog;
 
 /** Reads the "test" or "tests" of a comparison or an analysis. */
 final class Tests {

@@ -6,7 +6,7 @@ import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.catalog.PluginOptions;
 
 /** The signed error at the largest attainable level that does not exceed each nominal one. */
 public final class PercentRelativeError implements Criterion<NominalLevels> {
@@ -33,7 +33,7 @@ public final class PercentRelativeError implements Criterion<NominalLevels> {
     List<Measure> measures = new ArrayList<>();
     for (Tail tail : options.tail().each()) {
       for (double level : options.levels()) {
-        String name = options.tail().prefix(tail) + Options.text(level);
+        String name = options.tail().prefix(tail) + PluginOptions.text(level);
         new LevelRange(0, level, options.tail())
             .rows(fit, tail)
             .reduce((outer, inner) -> inner)

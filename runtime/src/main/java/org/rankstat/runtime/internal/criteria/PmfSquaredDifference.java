@@ -5,7 +5,7 @@ import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.catalog.NoOptions;
 
 /** Ha and Yang's DPMF. */
 public final class PmfSquaredDifference implements Criterion<NoOptions> {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
-import org.rankstat.runtime.internal.plugins.NoOptions;
+import org.rankstat.catalog.NoOptions;
 
 /** How many times smaller than the baseline's the {@link PmfSquaredDifference} is. */
 public final class PmfSquaredDifferenceRatio implements Criterion<NoOptions> {

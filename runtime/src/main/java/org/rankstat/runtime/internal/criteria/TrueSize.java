@@ -5,7 +5,7 @@ import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.catalog.PluginOptions;
 
 /** The size of the test that uses the approximation. With both tails, p is the smaller doubled. */
 public final class TrueSize implements Criterion<NominalLevels> {
@@ -33,7 +33,7 @@ public final class TrueSize implements Criterion<NominalLevels> {
         .map(
             level ->
                 Measure.aimingAt(level, size(fit, options.tail().each(), level))
-                    .named(Options.text(level)))
+                    .named(PluginOptions.text(level)))
         .toList();
   }
 

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.runtime.internal.analysis.Numbers;
-import org.rankstat.runtime.internal.plugins.Options;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.options.Numbers;
 import org.rankstat.runtime.internal.results.ComparisonResult;
 import org.rankstat.runtime.internal.results.DesignResult;
 import org.rankstat.runtime.internal.results.FitResult;
@@ -138,7 +138,7 @@ final class ComparisonJson {
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else {
-      json.writeString(Options.text(value));
+      json.writeString(PluginOptions.text(value));
     }
   }
 }

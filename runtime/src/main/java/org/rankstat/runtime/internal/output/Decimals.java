@@ -1,6 +1,6 @@
 package org.rankstat.runtime.internal.output;
 
-import org.rankstat.runtime.internal.analysis.Numbers;
+import org.rankstat.options.Numbers;
 
 /**
  * Appends numbers to a row of points.csv. There are tens of millions of them, so this makes no

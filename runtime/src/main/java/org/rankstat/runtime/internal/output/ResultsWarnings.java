@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rankstat.runtime.internal.analysis.Finding;
+import org.rankstat.analysis.Finding;
 import org.rankstat.runtime.internal.results.AnalysisResult;
 import org.rankstat.runtime.internal.results.ComparisonResult;
 import org.rankstat.runtime.internal.results.RunResults;

@@ -7,8 +7,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.rankstat.options.Numbers;
 import org.rankstat.runtime.Results;
-import org.rankstat.runtime.internal.analysis.Numbers;
 import org.rankstat.runtime.internal.results.RunResults;
 
 /** Writes the values of the criteria. */

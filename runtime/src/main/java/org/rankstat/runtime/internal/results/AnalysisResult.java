@@ -1,7 +1,7 @@
 package org.rankstat.runtime.internal.results;
 
 import java.util.List;
-import org.rankstat.runtime.internal.analysis.Findings;
+import org.rankstat.analysis.Findings;
 
 /**
  * One analysis of a config.

@@ -9,9 +9,9 @@ import org.rankstat.api.Criterion;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.Plugin;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.Extensions;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import org.rankstat.runtime.internal.plugins.Registry;
 
 /** Puts the discovered plugins where other modules add theirs, and provides the catalog of all. */
 final class CatalogModule extends AbstractModule {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.rankstat.api.InputException;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.Progress;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.internal.comparison.Comparison;
@@ -23,7 +24,6 @@ import org.rankstat.runtime.internal.output.Output;
 import org.rankstat.runtime.internal.output.OutputFolder;
 import org.rankstat.runtime.internal.output.ResultsView;
 import org.rankstat.runtime.internal.output.StandardOutputs;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
 import org.rankstat.runtime.internal.results.RunResults;
 
 /** One run: config, injector, checked plan, results, files. */

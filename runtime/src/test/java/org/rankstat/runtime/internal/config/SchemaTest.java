@@ -22,9 +22,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
-import org.rankstat.runtime.internal.plugins.Options;
-import org.rankstat.runtime.internal.plugins.PluginCatalog;
-import org.rankstat.runtime.internal.plugins.Registry;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.Registry;
 
 class SchemaTest {
   private static final PluginCatalog CATALOG = PluginCatalog.load(List.of());
@@ -81,7 +81,7 @@ class SchemaTest {
 
   private static void assertOptions(String name, String id, Record options, List<String> own) {
     List<String> expected = new ArrayList<>(own);
-    expected.addAll(new Options<>(id, options).defaults().keySet());
+    expected.addAll(new PluginOptions<>(id, options).defaults().keySet());
     JsonNode branch =
         definition(name + "/allOf")
             .valueStream()

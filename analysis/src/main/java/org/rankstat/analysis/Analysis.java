@@ -1,0 +1,136 @@
+package org.rankstat.analysis;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Aspect;
+import org.rankstat.api.Explanation;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.core.Adjustment;
+import org.rankstat.core.Batch;
+import org.rankstat.core.BatchRow;
+import org.rankstat.core.Method;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.RankTest;
+import org.rankstat.core.SamplePair;
+import org.rankstat.core.TestResult;
+import org.rankstat.datafiles.DataSet;
+import org.rankstat.datafiles.NamedSamples;
+
+/** Tests on data, as the command and the analyses of a config ask for them. */
+public final class Analysis {
+  private final DataSource source;
+  private final TestSettings settings;
+  private final boolean estimateRequested;
+
+  private Analysis(AnalysisOptions options) {
+    settings = TestSettings.of(options);
+    source = DataSource.of(options);
+    estimateRequested = options.confidence != null && settings.confidence().isPresent();
+  }
+
+  /**
+   * Checks the options, without opening the file.
+   *
+   * @throws InputException if one is bad, useless or in conflict with another
+   */
+  public static Analysis of(AnalysisOptions options) {
+    return new Analysis(options);
+  }
+
+  /** The options as checked, with the defaults filled in. */
+  public TestSettings settings() {
+    return settings;
+  }
+
+  /** Reads the samples, which serve any number of runs. */
+  public DataSet read() {
+    return source.read();
+  }
+
+  /**
+   * Runs one test by one method. Any thread may call {@code onPairDone}, once for each pair. Among
+   * many pairs, one that cannot be tested gets a row with the problem; alone, it throws.
+   */
+  public Findings run(DataSet data, RankStatistic statistic, Method method, Runnable onPairDone) {
+    RankTest test = settings.configure(statistic, method);
+    List<String> warnings = new ArrayList<>(data.warnings());
+    if (estimateRequested && statistic.estimator().isEmpty()) {
+      warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
+    }
+    if (settings.centered() && statistic.aspect() == Aspect.LOCATION) {
+      warnings.add(
+          "The test "
+              + statistic.id()
+              + " looks for a difference in location, which centring has removed. Its p-value and"
+              + " estimate say nothing about the original samples; centre only for a test of"
+              + " scale.");
+    }
+    if (settings.many()) {
+      return runMany(data.pairs(), test, statistic, warnings, onPairDone);
+    }
+    NamedSamples pair = data.pairs().get(0);
+    TestResult result = test.test(pair.x(), pair.y());
+    Explanation explanation = settings.explain() ? test.explain(pair.x(), pair.y()) : null;
+    onPairDone.run();
+    Finding row =
+        new Finding(
+            pair, result, null, OptionalDouble.empty(), allWarnings(warnings, pair, result));
+    return new Findings(statistic, settings, List.of(row), explanation, false);
+  }
+
+  private Findings runMany(
+      List<NamedSamples> pairs,
+      RankTest test,
+      RankStatistic statistic,
+      List<String> commonWarnings,
+      Runnable onPairDone) {
+    Iterator<BatchRow> tested =
+        Batch.of(test)
+            .withAdjustment(Adjustment.valueOf(settings.adjust().name()))
+            .withProgress(done -> onPairDone.run())
+            .test(
+                pairs.stream()
+                    .filter(pair -> pair.problem() == null)
+                    .map(pair -> SamplePair.of(pair.column(), pair.x(), pair.y()))
+                    .toList())
+            .iterator();
+    List<Finding> rows = new ArrayList<>();
+    boolean outOfReach = false;
+    for (NamedSamples pair : pairs) {
+      if (pair.problem() != null) {
+        onPairDone.run();
+        List<String> warnings = allWarnings(commonWarnings, pair, null);
+        rows.add(new Finding(pair, null, pair.problem(), OptionalDouble.empty(), warnings));
+        continue;
+      }
+      BatchRow row = tested.next();
+      RuntimeException failure = row.failure().orElse(null);
+      if (failure instanceof OutOfReachException) {
+        outOfReach = true;
+      } else if (failure != null && !(failure instanceof InputException)) {
+        throw failure; // a defect must not pass for a property of the data
+      }
+      TestResult result = row.result().orElse(null);
+      List<String> warnings = allWarnings(commonWarnings, pair, result);
+      rows.add(
+          new Finding(pair, result, row.reason().orElse(null), row.log10pAdjusted(), warnings));
+    }
+    return new Findings(statistic, settings, rows, null, outOfReach);
+  }
+
+  private static List<String> allWarnings(
+      List<String> common, NamedSamples pair, @Nullable TestResult result) {
+    List<String> warnings = new ArrayList<>(common);
+    warnings.addAll(pair.warnings());
+    if (result != null) {
+      warnings.addAll(result.warnings());
+    } else if (pair.problem() != null) {
+      warnings.add(pair.problem());
+    }
+    return List.copyOf(warnings);
+  }
+}

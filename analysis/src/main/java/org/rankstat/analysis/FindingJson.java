@@ -1,0 +1,184 @@
+package org.rankstat.analysis;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.rankstat.api.Estimate;
+import org.rankstat.api.Explanation;
+import org.rankstat.core.TestResult;
+import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Numbers;
+import org.rankstat.options.Words;
+
+/** Findings as JSON. It streams, because data binding takes longer to start than a test to run. */
+public final class FindingJson {
+  private final JsonGenerator json;
+  private final Findings findings;
+
+  /** A writer of these findings. */
+  public FindingJson(JsonGenerator json, Findings findings) {
+    this.json = json;
+    this.findings = findings;
+  }
+
+  /** Writes one object, or an array of them for many columns or subsets. */
+  public void write() throws IOException {
+    boolean many = findings.settings().many();
+    if (many) {
+      json.writeStartArray();
+    }
+    for (Finding row : findings.rows()) {
+      json.writeStartObject();
+      writeFields(row);
+      json.writeEndObject();
+    }
+    if (many) {
+      json.writeEndArray();
+    }
+  }
+
+  /** Writes the fields of one row into an object that the caller has opened. */
+  public void writeFields(Finding row) throws IOException {
+    question(row.samples());
+    TestResult result = row.result();
+    if (result == null) {
+      sizes(row.samples().x().size(), row.samples().y().size(), row.dropped());
+      json.writeNullField("p");
+      json.writeNullField("pAdjusted");
+    } else {
+      significance(result, row.log10pAdjusted());
+      effects(result.effects());
+      if (result.estimate().isPresent()) {
+        estimate(result.estimate().get());
+      }
+    }
+    if (row.problem() != null) {
+      json.writeStringField("reason", row.problem());
+    }
+    if (findings.explanation() != null) {
+      explanation(findings.explanation());
+    }
+    strings("warnings", row.warnings());
+  }
+
+  private void question(NamedSamples samples) throws IOException {
+    TestSettings settings = findings.settings();
+    if (!samples.column().isEmpty()) {
+      json.writeStringField("column", samples.column());
+    }
+    if (samples.subset() != null) {
+      json.writeStringField("subset", samples.subset());
+    }
+    json.writeStringField("test", findings.statistic().id());
+    json.writeStringField("alternative", Words.of(settings.alternative()));
+    json.writeStringField("twoSided", Words.of(settings.twoSided()));
+    json.writeStringField("ties", Words.of(settings.ties()));
+    if (settings.shift() != 0) {
+      number("shift", settings.shift());
+    }
+    if (settings.digits().isPresent()) {
+      json.writeNumberField("digits", settings.digits().getAsInt());
+    }
+    if (settings.centered()) {
+      json.writeStringField("center", "median");
+    }
+    strings("groups", List.of(samples.xLabel(), samples.yLabel()));
+  }
+
+  private void sizes(long m, long n, long dropped) throws IOException {
+    json.writeNumberField("m", m);
+    json.writeNumberField("n", n);
+    json.writeNumberField("dropped", dropped);
+  }
+
+  private void significance(TestResult result, OptionalDouble log10pAdjusted) throws IOException {
+    sizes(result.m(), result.n(), result.dropped());
+    number("statistic", result.statistic());
+    number("scoreSum", result.scoreSum());
+    number("z", result.z());
+    probability("p", result.log10p());
+    number("log10p", result.log10p());
+    if (result.standardError().isPresent()) {
+      number("standardError", result.standardError().getAsDouble());
+    }
+    if (log10pAdjusted.isPresent()) {
+      json.writeStringField("adjust", Words.of(findings.settings().adjust()));
+      probability("pAdjusted", log10pAdjusted.getAsDouble());
+      number("log10pAdjusted", log10pAdjusted.getAsDouble());
+    }
+    json.writeStringField("method", result.method());
+    json.writeBooleanField("exact", result.exact());
+    if (!result.algorithm().isEmpty()) {
+      json.writeStringField("algorithm", result.algorithm());
+    }
+  }
+
+  private void effects(Map<String, Double> effects) throws IOException {
+    if (!effects.isEmpty()) {
+      json.writeObjectFieldStart("effect");
+      for (Map.Entry<String, Double> effect : effects.entrySet()) {
+        number(effect.getKey(), effect.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void estimate(Estimate estimate) throws IOException {
+    json.writeStringField("estimator", estimate.name());
+    number("estimate", estimate.value());
+    json.writeObjectFieldStart("interval");
+    number("lower", estimate.lower());
+    number("upper", estimate.upper());
+    number("level", findings.settings().confidence().orElseThrow());
+    number("achievedLevel", estimate.achievedLevel());
+    json.writeBooleanField("exact", estimate.exact());
+    json.writeEndObject();
+  }
+
+  private void explanation(Explanation explanation) throws IOException {
+    json.writeObjectFieldStart("explanation");
+    strings("columns", explanation.columns());
+    json.writeArrayFieldStart("rows");
+    for (List<String> cells : explanation.rows()) {
+      json.writeArray(cells.toArray(new String[0]), 0, cells.size());
+    }
+    json.writeEndArray();
+    json.writeNumberField("omittedRows", explanation.omittedRows());
+    strings("totals", explanation.totals());
+    json.writeArrayFieldStart("steps");
+    for (Explanation.Step step : explanation.steps()) {
+      json.writeStartObject();
+      json.writeStringField("name", step.name());
+      json.writeStringField("formula", step.formula());
+      number("value", step.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** JSON has no infinity or NaN, so those are null. */
+  private void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Numbers.full(value));
+    } else {
+      json.writeNull();
+    }
+  }
+
+  private void probability(String name, double log10) throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(Numbers.probability(log10, Numbers.PROBABILITY_DIGITS));
+  }
+
+  private void strings(String name, List<String> values) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,67 @@
+package org.rankstat.analysis.lookup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.NullDistribution;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scale;
+import org.rankstat.api.Tail;
+import org.rankstat.core.ExactDistributions;
+import org.rankstat.core.NullModels;
+import org.rankstat.core.OutOfReachException;
+
+/** The critical values of a test at one two-sided level, on the scale with an id or on its own. */
+public record CriticalTable(RankStatistic statistic, double alpha, @Nullable String scaleId) {
+  private record Size(long m, long n) {}
+
+  /** The values at one pair of sizes. */
+  public CriticalValues row(long m, long n) {
+    NullModel model = NullModels.untied(statistic, m, n);
+    Scale scale = Scales.of(statistic, m, n, scaleId);
+    try {
+      NullDistribution exact = ExactDistributions.of(model);
+      return new CriticalValues(
+          m,
+          n,
+          scale.symbol(),
+          new TailSearch(model, exact, Tail.LOWER).criticalValue(alpha, scale),
+          new TailSearch(model, exact, Tail.UPPER).criticalValue(alpha, scale));
+    } catch (OutOfReachException e) {
+      throw new OutOfReachException(
+          "Exact critical values of "
+              + statistic.id()
+              + " are out of reach at m = "
+              + m
+              + ", n = "
+              + n
+              + ". Ask for smaller sizes.");
+    }
+  }
+
+  /** The rows of all m ≤ n with m + n up to a total, by m and then n. */
+  public List<CriticalValues> upTo(int total, RowCounter progress) {
+    // The hardest row comes first, so that a refusal comes before the work.
+    Size hardest = new Size(total / 2, total - total / 2);
+    CriticalValues hardestRow = row(hardest.m(), hardest.n());
+    List<Size> sizes = new ArrayList<>();
+    for (int m = 1; 2 * m <= total; m++) {
+      for (int n = m; m + n <= total; n++) {
+        sizes.add(new Size(m, n));
+      }
+    }
+    AtomicLong done = new AtomicLong();
+    return sizes.parallelStream()
+        .map(
+            size -> {
+              CriticalValues row = size.equals(hardest) ? hardestRow : row(size.m(), size.n());
+              synchronized (done) {
+                progress.update(done.incrementAndGet(), sizes.size());
+              }
+              return row;
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,4 @@
+package org.rankstat.catalog;
+
+/** The options of whatever has none. */
+public record NoOptions() {}

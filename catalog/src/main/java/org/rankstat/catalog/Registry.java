@@ -1,0 +1,147 @@
+package org.rankstat.catalog;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.rankstat.api.InputException;
+import org.rankstat.api.Plugin;
+import org.rankstat.options.Names;
+
+/** The plugins of one kind, in the order of their ids. Filled only while its catalog is built. */
+public final class Registry<T extends Plugin> {
+  /** The origin of whatever is on rankstat's own class path. */
+  static final String BUILT_IN = "built-in";
+
+  private final String kind;
+  private final Class<? super T> service;
+  private final List<String> reserved;
+  private final Map<String, T> plugins = new TreeMap<>();
+  private final Map<String, String> origins = new HashMap<>();
+
+  Registry(String kind, Class<? super T> service, String... reserved) {
+    this.kind = kind;
+    this.service = service;
+    this.reserved = List.of(reserved);
+  }
+
+  /** All of them. */
+  public List<T> all() {
+    return List.copyOf(plugins.values());
+  }
+
+  /** The plugin with an id, or an error that gives the nearest one. */
+  public T get(String id) {
+    T plugin = plugins.get(id);
+    if (plugin == null) {
+      throw new InputException(Names.unknown(kind, id, meant(id), plugins.keySet()));
+    }
+    return plugin;
+  }
+
+  /** People know a test by its authors, so "wilcoxon" is looked for in the descriptions too. */
+  private Optional<String> meant(String id) {
+    List<T> described =
+        all().stream().filter(plugin -> Names.contains(plugin.description(), id)).toList();
+    return described.size() == 1
+        ? Optional.of(described.get(0).id())
+        : Names.nearest(id, plugins.keySet());
+  }
+
+  /** Where a plugin came from: "built-in", or the path of its jar. */
+  public String origin(String id) {
+    return Objects.requireNonNull(origins.get(id));
+  }
+
+  List<String> ids() {
+    return List.copyOf(plugins.keySet());
+  }
+
+  /** Adds the providers that a class loader declares, and returns their number. */
+  int discover(ClassLoader loader, String origin) {
+    int before = plugins.size();
+    try {
+      for (Object provider : ServiceLoader.load(service, loader)) {
+        @SuppressWarnings("unchecked") // T is the service, with wildcards for its type arguments
+        T plugin = (T) provider;
+        PluginFaults.probe(plugin);
+        add(plugin, origin);
+      }
+    } catch (Rejection rejection) {
+      throw rejection;
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      throw PluginFaults.explain(origin, e);
+    }
+    return plugins.size() - before;
+  }
+
+  /** Takes in what a Guice module bound beside the discovered plugins. */
+  void addAll(Registry<T> discovered, Map<String, T> bound) {
+    bound.forEach(
+        (id, plugin) -> {
+          if (!id.equals(plugin.id())) {
+            throw new Rejection(
+                "A Guice module binds the "
+                    + kind
+                    + " "
+                    + plugin.id()
+                    + " under the key "
+                    + id
+                    + ". Use its id as the key.");
+          }
+          add(plugin, discovered.origins.getOrDefault(id, "a Guice module"));
+        });
+  }
+
+  private void add(T plugin, String origin) {
+    String id = plugin.id();
+    if (!isWellFormed(id) || reserved.contains(id)) {
+      throw new Rejection(
+          "The "
+              + kind
+              + " id \""
+              + id
+              + "\" ("
+              + origin
+              + ") is not allowed. An id has lower-case letters, digits and hyphens"
+              + (reserved.isEmpty() ? "." : ", and is not " + String.join(" or ", reserved) + "."));
+    }
+    String earlier = origins.putIfAbsent(id, origin);
+    if (earlier != null) {
+      throw new Rejection(
+          "Duplicate "
+              + kind
+              + " id \""
+              + id
+              + "\": "
+              + origin
+              + " has it, but it is already "
+              + (earlier.equals(BUILT_IN) ? "built in" : "in " + earlier)
+              + ". Remove the jar, or give its plugin another id.");
+    }
+    plugins.put(id, plugin);
+  }
+
+  private static boolean isWellFormed(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if ((c < 'a' || c > 'z') && (c < '0' || c > '9') && (c != '-' || i == 0)) {
+        return false;
+      }
+    }
+    return !id.isEmpty();
+  }
+
+  /** Tells this class's own errors from those that a provider throws. */
+  private static final class Rejection extends InputException {
+    private static final long serialVersionUID = 1;
+
+    Rejection(String message) {
+      super(message);
+    }
+  }
+}

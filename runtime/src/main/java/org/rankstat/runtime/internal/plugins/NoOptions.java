@@ -1,4 +1,0 @@
-package org.rankstat.runtime.internal.plugins;
-
-/** The options of whatever has none. */
-public record NoOptions() {}
