@@ -13,10 +13,7 @@ module org.rankstat.runtime {
   requires com.google.common; // Guice needs it, but an automatic module cannot say so
 
   exports org.rankstat.runtime;
-  exports org.rankstat.runtime.internal.output to
-      org.rankstat.report,
-      org.rankstat.cli;
-  exports org.rankstat.runtime.internal.results to
+  exports org.rankstat.runtime.results to
       org.rankstat.report,
       org.rankstat.cli;
 

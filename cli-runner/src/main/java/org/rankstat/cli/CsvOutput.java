@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.rankstat.options.Numbers;
-import org.rankstat.runtime.internal.output.CsvText;
+import org.rankstat.runtime.results.CsvText;
 
 /** Results as CSV. A cell that holds users' text must come from {@link #text}. */
 final class CsvOutput {

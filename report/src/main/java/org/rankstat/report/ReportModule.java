@@ -2,7 +2,7 @@ package org.rankstat.report;
 
 import com.google.inject.AbstractModule;
 import org.rankstat.report.internal.page.ReportOutput;
-import org.rankstat.runtime.internal.output.Output;
+import org.rankstat.runtime.results.Output;
 
 /**
  * Adds {@code report.html} and {@code figures/*.svg} to what a study writes. Pass it to {@code

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rankstat.api.InputException;
-import org.rankstat.runtime.internal.output.Output;
+import org.rankstat.runtime.results.Output;
 
 class OutputFolderTest {
   @TempDir Path out;

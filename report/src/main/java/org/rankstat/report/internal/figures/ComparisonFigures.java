@@ -8,13 +8,13 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FigureRequest;
-import org.rankstat.runtime.internal.results.FigureRequest.Kind;
-import org.rankstat.runtime.internal.results.Search;
-import org.rankstat.runtime.internal.results.Size;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FigureRequest;
+import org.rankstat.runtime.results.FigureRequest.Kind;
+import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Size;
+import org.rankstat.runtime.results.Verdict;
 
 /** The figures of a comparison, each under the stem of its file name. */
 public final class ComparisonFigures {

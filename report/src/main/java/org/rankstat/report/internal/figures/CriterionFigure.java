@@ -14,9 +14,9 @@ import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.Search;
-import org.rankstat.runtime.internal.results.Search.Step;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Search.Step;
 
 /** Criteria against a swept option, such as the degree, with their optima. */
 final class CriterionFigure {

@@ -13,7 +13,7 @@ import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.figures.Subject.Line;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.results.DesignResult;
 
 /** Exact and approximate distribution functions: whole, or one tail on a log scale. */
 final class DistributionFigures {

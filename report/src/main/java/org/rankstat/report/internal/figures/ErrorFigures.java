@@ -13,7 +13,7 @@ import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.SignedLogAxis;
 import org.rankstat.report.internal.figures.Subject.Line;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.results.DesignResult;
 
 /** The error of approximate tails: relative against the level, absolute against the statistic. */
 final class ErrorFigures {

@@ -11,8 +11,8 @@ import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.figures.Subject.Line;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
 
 /** The exact mass with the fitted densities. */
 final class MassFigure {

@@ -7,7 +7,7 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Points;
 import org.rankstat.report.internal.chart.Range;
-import org.rankstat.runtime.internal.results.DesignResult;
+import org.rankstat.runtime.results.DesignResult;
 
 /** Some of the rows of a design's exact table, in ascending order. */
 final class Rows {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rankstat.report.internal.chart.Style;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.Search;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.Search;
 
 /** Picks the designs and approximations to draw when there are too many to read. */
 public final class Selection {

@@ -15,9 +15,9 @@ import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.Size;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.Size;
+import org.rankstat.runtime.results.Verdict;
 
 /** How the largest error in one range of α falls as the samples grow. */
 final class SizeFigure {

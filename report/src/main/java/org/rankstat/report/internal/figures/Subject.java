@@ -11,10 +11,10 @@ import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
 
 /**
  * What one figure of a comparison is about.

@@ -17,8 +17,8 @@ import org.rankstat.report.internal.figures.Figure;
 import org.rankstat.report.internal.figures.SampleFigures;
 import org.rankstat.report.internal.page.FindingTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.AnalysisResult.Run;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.AnalysisResult.Run;
 
 /** What the page says about one analysis of data. */
 final class AnalysisSection {

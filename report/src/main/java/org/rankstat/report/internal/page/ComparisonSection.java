@@ -9,10 +9,10 @@ import org.rankstat.report.internal.figures.ComparisonFigures;
 import org.rankstat.report.internal.figures.Selection;
 import org.rankstat.report.internal.page.Table.Cell;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Verdict;
 
 /** What the page says about one comparison. */
 final class ComparisonSection {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.rankstat.report.internal.page.Table.Cell;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Score;
-import org.rankstat.runtime.internal.results.Search;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Score;
+import org.rankstat.runtime.results.Search;
 
 /** The values of the criteria, and the optima of sweeps. */
 final class CriterionTables {

@@ -12,7 +12,7 @@ import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.report.internal.page.Table.Cell;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.AnalysisResult.Run;
+import org.rankstat.runtime.results.AnalysisResult.Run;
 
 /** The results of tests on data, one row each. */
 final class FindingTable {

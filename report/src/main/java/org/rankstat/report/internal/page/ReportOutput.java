@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.report.internal.text.Templates;
-import org.rankstat.runtime.internal.output.Output;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.FigureRequest;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.FigureRequest;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /** Writes {@code report.html}, and each of its figures as a file. */
 public final class ReportOutput implements Output {

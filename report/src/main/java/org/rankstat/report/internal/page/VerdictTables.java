@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.rankstat.report.internal.page.Table.Cell;
 import org.rankstat.report.internal.text.Typeset;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.Verdict;
-import org.rankstat.runtime.internal.results.Verdict.Standing;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.Verdict;
+import org.rankstat.runtime.results.Verdict.Standing;
 
 /** A comparison's verdicts as tables: the winners, every approximation, and every design. */
 final class VerdictTables {

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.rankstat.options.Numbers;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.Size;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.Size;
+import org.rankstat.runtime.results.Verdict;
 
 /** Numbers and short phrases as the report prints them, the same in every locale. */
 public final class Typeset {

@@ -10,12 +10,12 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.core.ExactDistributions;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.ComparisonResult.Skipped;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FigureRequest;
-import org.rankstat.runtime.internal.results.FitResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.ComparisonResult.Skipped;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FigureRequest;
+import org.rankstat.runtime.results.FitResult;
 
 /** Holds the approximations of one test against its exact distributions. */
 public final class Comparison {

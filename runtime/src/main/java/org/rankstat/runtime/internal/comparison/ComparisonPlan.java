@@ -3,7 +3,7 @@ package org.rankstat.runtime.internal.comparison;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.runtime.internal.results.FigureRequest;
+import org.rankstat.runtime.results.FigureRequest;
 
 /**
  * What a config asks of one comparison for one test. The maps are by label, in the config's order.

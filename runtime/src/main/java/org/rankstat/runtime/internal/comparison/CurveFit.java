@@ -5,7 +5,7 @@ import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Fit;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.results.Curve;
+import org.rankstat.runtime.results.Curve;
 
 /** A curve as criteria see it. */
 record CurveFit(NullModel model, DistributionTable exact, Curve curve, Supplier<Curve> reference)

@@ -3,7 +3,7 @@ package org.rankstat.runtime.internal.comparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.NullModel;
-import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.results.Size;
 
 /**
  * A null model at which to compare.

@@ -10,9 +10,9 @@ import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.UnsupportedModelException;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Score;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Score;
 
 /** Applies a comparison's criteria to its approximations. */
 public final class Jury {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Score;
-import org.rankstat.runtime.internal.results.Search;
-import org.rankstat.runtime.internal.results.Search.Step;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Score;
+import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Search.Step;
 
 /** Finds the best setting of each swept option, by each measure. */
 final class Searches {

@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Size;
-import org.rankstat.runtime.internal.results.Verdict;
-import org.rankstat.runtime.internal.results.Verdict.Standing;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Size;
+import org.rankstat.runtime.results.Verdict;
+import org.rankstat.runtime.results.Verdict.Standing;
 
 /** Ranks approximations by their largest relative error in each range of α, over both tails. */
 final class Verdicts {

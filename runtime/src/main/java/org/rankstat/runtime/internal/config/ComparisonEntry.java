@@ -12,7 +12,7 @@ import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.internal.comparison.ComparisonPlan;
 import org.rankstat.runtime.internal.comparison.Judge;
-import org.rankstat.runtime.internal.results.FigureRequest;
+import org.rankstat.runtime.results.FigureRequest;
 
 /** One checked item of "comparisons". */
 final class ComparisonEntry {

@@ -14,7 +14,7 @@ import org.rankstat.core.NullModels;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.runtime.internal.comparison.Design;
-import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.results.Size;
 
 /** The designs of a comparison: untied sizes, or the tie pattern of one pair of samples. */
 final class Designs {

@@ -3,10 +3,10 @@ package org.rankstat.runtime.internal.config;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.rankstat.runtime.internal.results.FigureRequest;
-import org.rankstat.runtime.internal.results.FigureRequest.Kind;
-import org.rankstat.runtime.internal.results.FigureRequest.Range;
-import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.results.FigureRequest;
+import org.rankstat.runtime.results.FigureRequest.Kind;
+import org.rankstat.runtime.results.FigureRequest.Range;
+import org.rankstat.runtime.results.Size;
 
 /** Reads figure requests, and checks that their comparison has what they show. */
 final class Figures {

@@ -3,7 +3,7 @@ package org.rankstat.runtime.internal.config;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.rankstat.runtime.internal.results.Size;
+import org.rankstat.runtime.results.Size;
 
 /** Reads sample sizes: a list of pairs, all m ≤ n from a grid, or each m with each n. */
 final class Sizes {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.options.Numbers;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.Search;
-import org.rankstat.runtime.internal.results.Size;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Size;
+import org.rankstat.runtime.results.Verdict;
 
 /** A comparison as JSON. */
 final class ComparisonJson {

@@ -18,7 +18,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.rankstat.api.InputException;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /**
  * The user's folder for results. A run writes into a hidden scratch folder inside it, and the files

@@ -8,11 +8,12 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.Curve;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /** Writes the exact and approximate lower tails at every value that the statistic can have. */
 final class PointsCsv implements Output {
@@ -29,7 +30,7 @@ final class PointsCsv implements Output {
           for (FitResult fit : design.fits()) {
             if (fit.curve() != null) {
               String key =
-                  CsvText.keyCells(
+                  SummaryCsv.keyCells(
                       comparison.name(),
                       comparison.test().id(),
                       design.size().m(),

@@ -11,9 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.FindingJson;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /** Writes everything but the curves. */
 final class ResultsJson implements Output {

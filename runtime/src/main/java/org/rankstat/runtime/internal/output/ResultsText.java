@@ -8,12 +8,12 @@ import org.rankstat.api.Alternative;
 import org.rankstat.core.TestResult;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.Words;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.RunResults;
-import org.rankstat.runtime.internal.results.Search;
-import org.rankstat.runtime.internal.results.Verdict;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.RunResults;
+import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Verdict;
 
 /** The verdicts and p-values of a run, short enough for a terminal. */
 final class ResultsText {

@@ -12,11 +12,11 @@ import org.rankstat.api.InputException;
 import org.rankstat.core.TestResult;
 import org.rankstat.options.Names;
 import org.rankstat.runtime.Results;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.RunResults;
 
 /** The part of a run's results that is promised to Java users. */
 public final class ResultsView implements Results {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rankstat.analysis.Finding;
-import org.rankstat.runtime.internal.results.AnalysisResult;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.AnalysisResult;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.RunResults;
 
 /** The warnings of a run, each once, with the results that it concerns. */
 final class ResultsWarnings {

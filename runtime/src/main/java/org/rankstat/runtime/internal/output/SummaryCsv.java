@@ -1,5 +1,7 @@
 package org.rankstat.runtime.internal.output;
 
+import static org.rankstat.runtime.results.CsvText.cell;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -9,7 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rankstat.options.Numbers;
 import org.rankstat.runtime.Results;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /** Writes the values of the criteria. */
 final class SummaryCsv implements Output {
@@ -21,10 +24,14 @@ final class SummaryCsv implements Output {
                 Files.newOutputStream(folder.resolve("summary.csv")), StandardCharsets.UTF_8))) {
       file.write("comparison,test,m,n,approximation,criterion,value\n");
       for (Results.Row row : SummaryRow.of(results)) {
-        file.write(
-            CsvText.keyCells(row.comparison(), row.test(), row.m(), row.n(), row.approximation()));
-        file.write(CsvText.cell(row.criterion()) + ',' + Numbers.full(row.value()) + '\n');
+        file.write(keyCells(row.comparison(), row.test(), row.m(), row.n(), row.approximation()));
+        file.write(cell(row.criterion()) + ',' + Numbers.full(row.value()) + '\n');
       }
     }
+  }
+
+  /** The cells that both result files begin with, and a comma. */
+  static String keyCells(String comparison, String test, long m, long n, String approximation) {
+    return cell(comparison) + ',' + test + ',' + m + ',' + n + ',' + cell(approximation) + ',';
   }
 }

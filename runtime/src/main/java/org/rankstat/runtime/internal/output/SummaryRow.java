@@ -3,11 +3,11 @@ package org.rankstat.runtime.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.runtime.Results;
-import org.rankstat.runtime.internal.results.ComparisonResult;
-import org.rankstat.runtime.internal.results.DesignResult;
-import org.rankstat.runtime.internal.results.FitResult;
-import org.rankstat.runtime.internal.results.RunResults;
-import org.rankstat.runtime.internal.results.Score;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.RunResults;
+import org.rankstat.runtime.results.Score;
 
 /** A row of summary.csv. */
 record SummaryRow(

@@ -10,7 +10,7 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.core.Method;
 import org.rankstat.runtime.internal.comparison.Attempt;
 import org.rankstat.runtime.internal.config.AnalysisPlan;
-import org.rankstat.runtime.internal.results.AnalysisResult;
+import org.rankstat.runtime.results.AnalysisResult;
 
 /** Runs an analysis by each of its tests and methods. One that fails does not stop the others. */
 final class Analyses {

@@ -20,11 +20,11 @@ import org.rankstat.runtime.internal.comparison.ComparisonModule;
 import org.rankstat.runtime.internal.comparison.Workers;
 import org.rankstat.runtime.internal.config.Config;
 import org.rankstat.runtime.internal.config.Plan;
-import org.rankstat.runtime.internal.output.Output;
 import org.rankstat.runtime.internal.output.OutputFolder;
 import org.rankstat.runtime.internal.output.ResultsView;
 import org.rankstat.runtime.internal.output.StandardOutputs;
-import org.rankstat.runtime.internal.results.RunResults;
+import org.rankstat.runtime.results.Output;
+import org.rankstat.runtime.results.RunResults;
 
 /** One run: config, injector, checked plan, results, files. */
 public final class Run {

@@ -1,10 +1,9 @@
-package org.rankstat.runtime.internal.output;
+package org.rankstat.runtime.results;
 
 import com.google.inject.Binder;
 import com.google.inject.multibindings.MapBinder;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.rankstat.runtime.internal.results.RunResults;
 
 /** Writes result files. A config chooses among the outputs by the names that they are bound to. */
 public interface Output {

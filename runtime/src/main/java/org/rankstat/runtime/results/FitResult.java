@@ -1,4 +1,4 @@
-package org.rankstat.runtime.internal.results;
+package org.rankstat.runtime.results;
 
 import java.util.List;
 import java.util.Map;

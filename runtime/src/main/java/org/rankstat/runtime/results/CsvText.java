@@ -1,4 +1,4 @@
-package org.rankstat.runtime.internal.output;
+package org.rankstat.runtime.results;
 
 /** Users' text as a CSV cell. */
 public final class CsvText {
@@ -13,10 +13,5 @@ public final class CsvText {
     return inert.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0)
         ? '"' + inert.replace("\"", "\"\"") + '"'
         : inert;
-  }
-
-  /** The cells that both result files begin with, and a comma. */
-  static String keyCells(String comparison, String test, long m, long n, String approximation) {
-    return cell(comparison) + ',' + test + ',' + m + ',' + n + ',' + cell(approximation) + ',';
   }
 }

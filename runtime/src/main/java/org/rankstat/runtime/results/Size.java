@@ -1,4 +1,4 @@
-package org.rankstat.runtime.internal.results;
+package org.rankstat.runtime.results;
 
 /** The sizes of samples x and y. */
 public record Size(long m, long n) {
