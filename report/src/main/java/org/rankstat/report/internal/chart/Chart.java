@@ -5,12 +5,12 @@ import java.util.List;
 /** One plot, before layout. Later series are drawn over earlier ones. */
 public record Chart(String title, String subtitle, Axis x, Axis y, List<Series> series) {
   /** The range of x over some series. */
-  public static Range xRange(List<Series> series) {
-    return series.stream().map(s -> s.points().xRange()).reduce(Range.EMPTY, Range::with);
+  public static Span xRange(List<Series> series) {
+    return series.stream().map(s -> s.points().xRange()).reduce(Span.EMPTY, Span::with);
   }
 
   /** The range of y over some series. */
-  public static Range yRange(List<Series> series) {
-    return series.stream().map(s -> s.points().yRange()).reduce(Range.EMPTY, Range::with);
+  public static Span yRange(List<Series> series) {
+    return series.stream().map(s -> s.points().yRange()).reduce(Span.EMPTY, Span::with);
   }
 }

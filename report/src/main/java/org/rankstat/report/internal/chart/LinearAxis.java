@@ -7,16 +7,16 @@ import java.util.List;
 import org.rankstat.report.internal.text.Typeset;
 
 /** An even scale with ticks at multiples of 1, 2 or 5 times a power of ten. */
-public record LinearAxis(String title, Range range, double smallestStep) implements Axis {
+public record LinearAxis(String title, Span range, double smallestStep) implements Axis {
   private static final double MARGIN = 0.04;
 
   /** An axis that shows a range with a little room at both ends. */
-  public static LinearAxis over(String title, Range range) {
+  public static LinearAxis over(String title, Span range) {
     return new LinearAxis(title, range.padded(MARGIN), 0);
   }
 
   /** The same, with ticks at whole numbers only. */
-  public static LinearAxis whole(String title, Range range) {
+  public static LinearAxis whole(String title, Span range) {
     return new LinearAxis(title, range.padded(MARGIN), 1);
   }
 

@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.rankstat.report.internal.text.Typeset;
 
 /** A logarithmic scale. Its values are decimal logarithms, so it reaches below 1e-308. */
-public record LogAxis(String title, Range range) implements Axis {
+public record LogAxis(String title, Span range) implements Axis {
   /** The leading digits of ticks, from dense to sparse. */
   private static final int[][] SUBDIVISIONS = {{1, 2, 3, 4, 5, 7}, {1, 2, 5}, {1, 5}, {1}};
 
   private static final int MOST_SUBDIVIDED_DECADES = 7;
 
   /** An axis that shows a range of logarithms with a little room at both ends. */
-  public static LogAxis over(String title, Range logarithms) {
+  public static LogAxis over(String title, Span logarithms) {
     return new LogAxis(title, logarithms.padded(0.035));
   }
 
@@ -67,8 +67,7 @@ public record LogAxis(String title, Range range) implements Axis {
   /** For a range too short to hold round logarithms: round multiples of its power of ten. */
   private List<Tick> evenTicks(int wanted) {
     double power = Math.floor(range.low());
-    Range leading =
-        new Range(Math.pow(10, range.low() - power), Math.pow(10, range.high() - power));
+    Span leading = new Span(Math.pow(10, range.low() - power), Math.pow(10, range.high() - power));
     return new LinearAxis(title, leading, 0)
         .ticks(wanted).stream()
             .map(tick -> power + Math.log10(tick.value()))

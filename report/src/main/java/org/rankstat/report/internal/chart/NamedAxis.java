@@ -3,7 +3,7 @@ package org.rankstat.report.internal.chart;
 import java.util.List;
 
 /** An even scale with given ticks, for categories. */
-public record NamedAxis(String title, Range range, List<Tick> names) implements Axis {
+public record NamedAxis(String title, Span range, List<Tick> names) implements Axis {
   @Override
   public double position(double value) {
     return range.fraction(value);

@@ -8,12 +8,12 @@ public record Points(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
     return new Points(x.length, i -> x[i], i -> y[i]);
   }
 
-  public Range xRange() {
-    return Range.of(size, x);
+  public Span xRange() {
+    return Span.of(size, x);
   }
 
-  public Range yRange() {
-    return Range.of(size, y);
+  public Span yRange() {
+    return Span.of(size, y);
   }
 
   /** The corners of a staircase that keeps each height until the next point. */

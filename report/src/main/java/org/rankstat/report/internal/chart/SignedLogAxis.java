@@ -8,10 +8,9 @@ import org.rankstat.report.internal.text.Typeset;
  * An inverse hyperbolic sine scale: linear within about ±10^firstPower and logarithmic beyond, so
  * errors of both signs and of very different sizes share a plot without a kink.
  */
-public record SignedLogAxis(String title, int firstPower, Range stretched) implements Axis {
-  public static SignedLogAxis over(String title, Range range, int firstPower) {
-    Range stretched =
-        new Range(stretch(range.low(), firstPower), stretch(range.high(), firstPower));
+public record SignedLogAxis(String title, int firstPower, Span stretched) implements Axis {
+  public static SignedLogAxis over(String title, Span range, int firstPower) {
+    Span stretched = new Span(stretch(range.low(), firstPower), stretch(range.high(), firstPower));
     return new SignedLogAxis(title, firstPower, stretched.with(0).padded(0.04));
   }
 

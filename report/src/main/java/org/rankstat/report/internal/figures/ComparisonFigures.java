@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
-import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -86,8 +86,8 @@ public final class ComparisonFigures {
             designs,
             request.approximations(),
             Tail.LOWER,
-            levels == null ? null : new Range(Math.log10(levels.from()), Math.log10(levels.to())),
-            range == null ? null : new Range(range.from(), range.to()));
+            levels == null ? null : new Span(Math.log10(levels.from()), Math.log10(levels.to())),
+            range == null ? null : new Span(range.from(), range.to()));
     return switch (request.kind()) {
       case RELATIVE_ERROR -> ErrorFigures.relative(subject);
       case ABSOLUTE_ERROR -> ErrorFigures.absolute(subject);

@@ -10,8 +10,8 @@ import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.LogAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.DesignResult;
@@ -37,7 +37,7 @@ final class CriterionFigure {
     sweeps = asked.stream().limit(Style.DISTINCT).toList();
     sweepsAskedFor = asked.size();
     List<Step> steps = steps().toList();
-    Range values = subject.rangeOr(Range.of(steps.size(), i -> steps.get(i).value()));
+    Span values = subject.rangeOr(Span.of(steps.size(), i -> steps.get(i).value()));
     logarithmic = values.low() > 0 && values.high() > WIDEST_LINEAR_RATIO * values.low();
   }
 
@@ -57,7 +57,7 @@ final class CriterionFigure {
     for (Sweep sweep : sweeps) {
       series.add(Series.curve(label(sweep), Style.of(series.size()), points(sweep.search.steps())));
     }
-    Range settings = Chart.xRange(series);
+    Span settings = Chart.xRange(series);
     if (sweeps.size() == 1) {
       addBenchmarks(sweeps.get(0), settings, series);
     }
@@ -75,14 +75,14 @@ final class CriterionFigure {
   private Axis valueAxis(List<Series> series) {
     List<String> measures = distinct(sweep -> sweep.search.measure());
     String title = measures.size() == 1 ? measures.get(0) : "Value of the criterion";
-    Range asked = subject.range();
-    Range range =
-        asked == null ? Chart.yRange(series) : new Range(height(asked.low()), height(asked.high()));
+    Span asked = subject.range();
+    Span range =
+        asked == null ? Chart.yRange(series) : new Span(height(asked.low()), height(asked.high()));
     return logarithmic ? LogAxis.over(title, range) : LinearAxis.over(title, range);
   }
 
   /** Level lines for the approximations outside the sweep, which it has to beat. */
-  private void addBenchmarks(Sweep sweep, Range settings, List<Series> series) {
+  private void addBenchmarks(Sweep sweep, Span settings, List<Series> series) {
     List<String> others = Selection.unswept(subject.labels(), sweep.design);
     for (String label : others.subList(0, Math.min(others.size(), MOST_BENCHMARKS))) {
       subject.fit(sweep.design, label).scores().stream()

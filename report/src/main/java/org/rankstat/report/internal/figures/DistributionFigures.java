@@ -8,8 +8,8 @@ import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.LogAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.figures.Subject.Line;
 import org.rankstat.report.internal.text.Typeset;
@@ -20,19 +20,20 @@ final class DistributionFigures {
   /** With more values than this, dots run together. */
   static final int MOST_DOTS = 70;
 
-  private static final Range WHOLE_TAIL = new Range(Double.NEGATIVE_INFINITY, Math.log10(0.5));
+  private static final Span WHOLE_TAIL = new Span(Double.NEGATIVE_INFINITY, Math.log10(0.5));
 
   private DistributionFigures() {}
 
   static Figure tails(Subject subject) {
     DesignResult design = subject.design();
     Tail tail = subject.tail();
-    Rows rows = Rows.atLevels(design, tail, subject.levelsOr(WHOLE_TAIL));
-    Points exact = rows.byStatistic(row -> Rows.log10Level(design, tail, row));
+    DrawnRows rows = DrawnRows.atLevels(design, tail, subject.levelsOr(WHOLE_TAIL));
+    Points exact = rows.byStatistic(row -> DrawnRows.log10Level(design, tail, row));
     List<Series> series = new ArrayList<>(List.of(exactSeries(exact)));
     List<String> notPositive = new ArrayList<>();
     for (Line line : subject.lines()) {
-      Points tails = rows.byStatistic(row -> finiteOrGap(line.curve().log(tail, row) / Rows.LN_10));
+      Points tails =
+          rows.byStatistic(row -> finiteOrGap(line.curve().log(tail, row) / DrawnRows.LN_10));
       series.add(Series.line(line.label(), line.style(), tails));
       long gaps =
           rows.stream().filter(row -> !Double.isFinite(line.curve().log(tail, row))).count();
@@ -43,7 +44,7 @@ final class DistributionFigures {
     List<String> caption = new ArrayList<>();
     caption.add("The tail " + subject.probability() + " on a log scale.");
     if (rows.size() == 0) {
-      caption.add(Rows.NONE_IN_RANGE);
+      caption.add(DrawnRows.NONE_IN_RANGE);
     }
     if (!notPositive.isEmpty()) {
       caption.add(
@@ -57,28 +58,28 @@ final class DistributionFigures {
   }
 
   /** Follows the approximations only so far that the exact tail keeps most of the plot. */
-  private static Range tailRange(Subject subject, Range exact, List<Series> series) {
+  private static Span tailRange(Subject subject, Span exact, List<Series> series) {
     double floor = exact.low() - Math.max(1, (exact.high() - exact.low()) / 4);
-    Range usual = exact.isEmpty() ? new Range(-2, 0) : Chart.yRange(series).within(floor, 1);
-    Range asked = subject.range();
+    Span usual = exact.isEmpty() ? new Span(-2, 0) : Chart.yRange(series).within(floor, 1);
+    Span asked = subject.range();
     if (asked == null || asked.high() <= 0) {
       return usual;
     }
     double high = Math.log10(asked.high());
-    return new Range(
+    return new Span(
         asked.low() > 0 ? Math.log10(asked.low()) : Math.min(usual.low(), high - 1), high);
   }
 
   static Figure distribution(Subject subject) {
     DesignResult design = subject.design();
-    Rows rows = bulk(subject);
+    DrawnRows rows = bulk(subject);
     List<Series> series = new ArrayList<>();
     series.add(exactSeries(rows.byStatistic(row -> Math.exp(design.exact().logLowerAt(row)))));
     for (Line line : subject.lines()) {
       Points lower = rows.byStatistic(row -> line.curve().value(Tail.LOWER, row));
       series.add(Series.line(line.label(), line.style(), lower));
     }
-    Range values = Chart.yRange(series);
+    Span values = Chart.yRange(series);
     List<String> caption = new ArrayList<>(List.of("The distribution function."));
     if (values.low() < 0 || values.high() > 1 + 1e-9) {
       caption.add("Approximations are drawn raw, and leave [0, 1].");
@@ -89,16 +90,16 @@ final class DistributionFigures {
   }
 
   /** The rows at the levels asked for, or else those with visible mass. */
-  static Rows bulk(Subject subject) {
-    Range levels = subject.levels();
+  static DrawnRows bulk(Subject subject) {
+    Span levels = subject.levels();
     return levels == null
-        ? Rows.central(subject.design(), -4)
-        : Rows.atLevels(subject.design(), Tail.LOWER, levels);
+        ? DrawnRows.central(subject.design(), -4)
+        : DrawnRows.atLevels(subject.design(), Tail.LOWER, levels);
   }
 
-  static Axis statisticAxis(Subject subject, Rows rows) {
+  static Axis statisticAxis(Subject subject, DrawnRows rows) {
     String title = "Value of the statistic, " + subject.value();
-    Range range = rows.byStatistic(row -> 0).xRange();
+    Span range = rows.byStatistic(row -> 0).xRange();
     return subject.design().model().latticeStep() * subject.design().scale().factor() >= 1
         ? LinearAxis.whole(title, range)
         : LinearAxis.over(title, range);

@@ -8,16 +8,16 @@ import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.LogAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.SignedLogAxis;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.figures.Subject.Line;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.DesignResult;
 
 /** The error of approximate tails: relative against the level, absolute against the statistic. */
 final class ErrorFigures {
-  private static final Range USUAL_LEVELS = new Range(-5, Math.log10(0.5));
+  private static final Span USUAL_LEVELS = new Span(-5, Math.log10(0.5));
 
   /** In percent. Larger errors all mean "useless", and would flatten the rest. */
   private static final double LARGEST_OF_INTEREST = 1000;
@@ -32,19 +32,19 @@ final class ErrorFigures {
 
   static Figure relative(Subject subject) {
     Tail tail = subject.tail();
-    Range levels = subject.levelsOr(USUAL_LEVELS);
+    Span levels = subject.levelsOr(USUAL_LEVELS);
     List<Series> curves = new ArrayList<>();
     for (Line line : subject.lines()) {
       Points errors =
-          Rows.atLevels(line.design(), tail, levels)
+          DrawnRows.atLevels(line.design(), tail, levels)
               .byLevel(tail, row -> line.curve().percentRelativeError(tail, row));
       curves.add(Series.curve(line.label(), line.style(), errors));
     }
-    Range covered = Chart.xRange(curves);
-    Range errors = Chart.yRange(curves).with(0);
+    Span covered = Chart.xRange(curves);
+    Span errors = Chart.yRange(curves).with(0);
     double finest = finestCurve(curves, covered);
     double limit = Math.max(LARGEST_OF_INTEREST, 10 * finest);
-    Range shown = subject.rangeOr(errors.within(-limit, limit));
+    Span shown = subject.rangeOr(errors.within(-limit, limit));
     Axis y =
         subject.range() == null ? errorAxis(shown, finest) : LinearAxis.over(ERROR_TITLE, shown);
 
@@ -68,7 +68,7 @@ final class ErrorFigures {
               + ".");
     }
     if (covered.isEmpty()) {
-      caption.add(Rows.NONE_IN_RANGE);
+      caption.add(DrawnRows.NONE_IN_RANGE);
     }
     Axis x =
         LogAxis.over(
@@ -79,20 +79,20 @@ final class ErrorFigures {
   }
 
   /** The height of the flattest curve over the larger levels, where errors have settled. */
-  private static double finestCurve(List<Series> curves, Range levels) {
+  private static double finestCurve(List<Series> curves, Span levels) {
     double start = (2 * levels.low() + levels.high()) / 3;
     return curves.stream()
         .map(Series::points)
         .mapToDouble(
             p ->
-                Range.of(p.size(), i -> p.x().applyAsDouble(i) < start ? 0 : p.y().applyAsDouble(i))
+                Span.of(p.size(), i -> p.x().applyAsDouble(i) < start ? 0 : p.y().applyAsDouble(i))
                     .magnitude())
         .filter(height -> height > 0)
         .min()
         .orElse(0);
   }
 
-  private static Axis errorAxis(Range shown, double finest) {
+  private static Axis errorAxis(Span shown, double finest) {
 
     if (finest == 0 || shown.magnitude() <= READABLE_RATIO * finest) {
       return LinearAxis.over(ERROR_TITLE, shown);
@@ -106,9 +106,11 @@ final class ErrorFigures {
 
   static Figure absolute(Subject subject) {
     DesignResult design = subject.design();
-    Range levels = subject.levels();
-    Rows rows =
-        levels == null ? Rows.central(design, -6) : Rows.atLevels(design, Tail.LOWER, levels);
+    Span levels = subject.levels();
+    DrawnRows rows =
+        levels == null
+            ? DrawnRows.central(design, -6)
+            : DrawnRows.atLevels(design, Tail.LOWER, levels);
     List<Series> curves = new ArrayList<>();
     for (Line line : subject.lines()) {
       Points errors =

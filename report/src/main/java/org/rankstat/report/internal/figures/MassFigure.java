@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.figures.Subject.Line;
 import org.rankstat.runtime.results.Curve;
@@ -24,14 +24,14 @@ final class MassFigure {
   private MassFigure() {}
 
   static Figure of(Subject subject) {
-    Rows rows = DistributionFigures.bulk(subject);
+    DrawnRows rows = DistributionFigures.bulk(subject);
     boolean binned =
         subject.design().model().latticeStep() == 0
             ? rows.size() > 1
             : rows.areSparse() && rows.size() > MOST_STEMS;
     List<Series> series = binned ? histogram(subject, rows) : masses(subject, rows);
     double peak = series.get(0).points().yRange().magnitude();
-    Range values = Chart.yRange(series).with(0);
+    Span values = Chart.yRange(series).with(0);
     List<String> caption = new ArrayList<>();
     caption.add(
         binned
@@ -48,7 +48,7 @@ final class MassFigure {
     }
     String title =
         binned ? "Probability of a bin" : "P(" + subject.symbol() + " = " + subject.value() + ")";
-    Range shown = subject.rangeOr(values.within(-peak / 2, 2 * peak));
+    Span shown = subject.rangeOr(values.within(-peak / 2, 2 * peak));
     return new Figure(
         subject.chart(
             DistributionFigures.statisticAxis(subject, rows),
@@ -57,7 +57,7 @@ final class MassFigure {
         subject.caption(caption));
   }
 
-  private static List<Series> masses(Subject subject, Rows rows) {
+  private static List<Series> masses(Subject subject, DrawnRows rows) {
     DesignResult design = subject.design();
     Points exact = rows.byStatistic(row -> Math.exp(design.exact().logMassAt(row)));
     boolean dotted = rows.size() <= DistributionFigures.MOST_DOTS;
@@ -79,7 +79,7 @@ final class MassFigure {
   }
 
   /** The density between the lattice points too, for an approximation that has one there. */
-  private static Points smooth(DesignResult design, Curve curve, Rows rows, Points atRows) {
+  private static Points smooth(DesignResult design, Curve curve, DrawnRows rows, Points atRows) {
     double first = design.exact().scoreSum(rows.get(0));
     double width = design.exact().scoreSum(rows.get(rows.size() - 1)) - first;
     double[] x = new double[SMOOTH_POINTS];
@@ -94,15 +94,15 @@ final class MassFigure {
     return empty > SMOOTH_POINTS / 2 ? atRows : Points.of(x, y);
   }
 
-  private static List<Series> histogram(Subject subject, Rows rows) {
+  private static List<Series> histogram(Subject subject, DrawnRows rows) {
     DesignResult design = subject.design();
-    Range span = rows.byStatistic(row -> 0).xRange();
+    Span span = rows.byStatistic(row -> 0).xRange();
     double width = (span.high() - span.low()) / BINS;
     double[] centres =
         IntStream.range(0, BINS).mapToDouble(b -> span.low() + (b + 0.5) * width).toArray();
     double[] exact = new double[BINS];
     for (int i = 0; i < rows.size(); i++) {
-      int bin = (int) ((Rows.statistic(design, rows.get(i)) - span.low()) / width);
+      int bin = (int) ((DrawnRows.statistic(design, rows.get(i)) - span.low()) / width);
       exact[Math.min(bin, BINS - 1)] += Math.exp(design.exact().logMassAt(rows.get(i)));
     }
     List<Series> series = new ArrayList<>();

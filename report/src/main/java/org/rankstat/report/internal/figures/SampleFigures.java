@@ -12,8 +12,8 @@ import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.NamedAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 
@@ -29,7 +29,7 @@ public final class SampleFigures {
   private final NamedSamples pair;
   private final TieGroups groups;
   private final List<SampleValues> samples;
-  private final Range span;
+  private final Span span;
 
   /** Both samples must have a value. */
   public SampleFigures(String subtitle, NamedSamples pair) {
@@ -38,7 +38,7 @@ public final class SampleFigures {
     groups = pair.x().pooledWith(pair.y());
     samples =
         List.of(new SampleValues(groups, groups::xCount), new SampleValues(groups, groups::yCount));
-    span = Range.of(groups.size(), groups::value);
+    span = Span.of(groups.size(), groups::value);
   }
 
   /** Every observation as a dot, or bars where they are too many, above a box plot. */
@@ -63,7 +63,7 @@ public final class SampleFigures {
     Axis lanes =
         new NamedAxis(
             "",
-            new Range(-0.32, 1.68),
+            new Span(-0.32, 1.68),
             List.of(new Tick(1, pair.xLabel()), new Tick(0, pair.yLabel())));
     String caption =
         (dots ? "Each dot is an observation." : "Bars show each sample's relative frequencies.")
@@ -79,7 +79,7 @@ public final class SampleFigures {
             Series.line(legend(1), Style.of(1), samples.get(1).distribution()));
     return figure(
         "Empirical distribution functions",
-        LinearAxis.over("Share at or below the value", new Range(0, 1)),
+        LinearAxis.over("Share at or below the value", new Span(0, 1)),
         series,
         "A shift moves a curve sideways; more spread flattens it.");
   }

@@ -11,8 +11,8 @@ import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
 import org.rankstat.report.internal.chart.LogAxis;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.DesignResult;
@@ -62,7 +62,7 @@ final class SizeFigure {
       series.add(Series.curve(label, Style.of(subject.colour(label), series.size()), points));
     }
     String title = "Size of the " + which + " sample";
-    Range span = Chart.xRange(series);
+    Span span = Chart.xRange(series);
     Axis x = logSizes ? LogAxis.over(title, span) : LinearAxis.whole(title, span);
     Axis y = LogAxis.over("Largest relative error (%)", Chart.yRange(series));
     String caption =

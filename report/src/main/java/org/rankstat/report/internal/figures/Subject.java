@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Chart;
-import org.rankstat.report.internal.chart.Range;
 import org.rankstat.report.internal.chart.Series;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.ComparisonResult;
@@ -30,8 +30,8 @@ record Subject(
     List<DesignResult> designs,
     List<String> labels,
     Tail tail,
-    @Nullable Range levels,
-    @Nullable Range range) {
+    @Nullable Span levels,
+    @Nullable Span range) {
   /** An approximation at a design, with its name in the legend. */
   record Line(String label, Style style, DesignResult design, Curve curve) {
     Line {
@@ -67,11 +67,11 @@ record Subject(
     return "P(" + symbol() + (tail == Tail.LOWER ? " ≤ " : " ≥ ") + value() + ")";
   }
 
-  Range levelsOr(Range usual) {
+  Span levelsOr(Span usual) {
     return levels == null ? usual : levels;
   }
 
-  Range rangeOr(Range usual) {
+  Span rangeOr(Span usual) {
     return range == null ? usual : range;
   }
 

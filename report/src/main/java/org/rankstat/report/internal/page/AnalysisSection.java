@@ -15,7 +15,7 @@ import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Words;
 import org.rankstat.report.internal.figures.Figure;
 import org.rankstat.report.internal.figures.SampleFigures;
-import org.rankstat.report.internal.page.FindingTable.Entry;
+import org.rankstat.report.internal.page.AnalysisTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.AnalysisResult.Run;
@@ -44,14 +44,14 @@ final class AnalysisSection {
 
   Section build(String anchor, int mostPicturedPairs) {
     List<String> remarks = Warnings.of(entries);
-    List<Block> blocks =
+    List<Passage> blocks =
         List.of(
-            Block.of("Results", method())
-                .with(table(Table.MOST_ROWS, false))
+            Passage.of("Results", method())
+                .with(table(HtmlTable.MOST_ROWS, false))
                 .withRemarks(Warnings.first(remarks, MOST_REMARKS, "results.json")),
             pictures(mostPicturedPairs));
-    Block verdict =
-        Block.of("", "")
+    Passage verdict =
+        Passage.of("", "")
             .with(table(MOST_VERDICT_ROWS, true))
             .withRemarks(Warnings.first(remarks, MOST_VERDICT_REMARKS, "the section below"));
     return new Section(
@@ -60,12 +60,12 @@ final class AnalysisSection {
         about(),
         analysis.description(),
         verdict,
-        blocks.stream().filter(Block::hasContent).toList());
+        blocks.stream().filter(Passage::hasContent).toList());
   }
 
-  private Table table(int mostRows, boolean brief) {
+  private HtmlTable table(int mostRows, boolean brief) {
     if (entries.size() <= mostRows) {
-      return FindingTable.of(entries, brief, "");
+      return AnalysisTable.of(entries, brief, "");
     }
     String note =
         "The "
@@ -73,7 +73,7 @@ final class AnalysisSection {
             + " smallest p-values of "
             + entries.size()
             + (brief ? "." : "; results.json has all.");
-    return FindingTable.of(bySignificance.subList(0, mostRows), brief, note);
+    return AnalysisTable.of(bySignificance.subList(0, mostRows), brief, note);
   }
 
   private String about() {
@@ -132,7 +132,7 @@ final class AnalysisSection {
     return text.toString();
   }
 
-  private Block pictures(int most) {
+  private Passage pictures(int most) {
     Set<NamedSamples> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<NamedSamples> pairs = new ArrayList<>();
     boolean cut = analysis.runs().get(0).findings().rows().size() > most;
@@ -144,7 +144,7 @@ final class AnalysisSection {
     }
     List<Gallery.Plate> plates = new ArrayList<>();
     for (NamedSamples pair : pairs) {
-      String name = FindingTable.name(pair);
+      String name = AnalysisTable.name(pair);
       SampleFigures drawings =
           new SampleFigures(name.isEmpty() ? analysis.name() : analysis.name() + ": " + name, pair);
       Map<String, Figure> figures = new LinkedHashMap<>();
@@ -158,6 +158,6 @@ final class AnalysisSection {
     String paragraph =
         (cut ? "The " + Typeset.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
             + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");
-    return Block.of("The samples", paragraph.strip()).withFigures(plates);
+    return Passage.of("The samples", paragraph.strip()).withFigures(plates);
   }
 }

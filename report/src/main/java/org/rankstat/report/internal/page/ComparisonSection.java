@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rankstat.report.internal.figures.ComparisonFigures;
 import org.rankstat.report.internal.figures.Selection;
-import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -40,14 +40,14 @@ final class ComparisonSection {
   Section build(String anchor, int mostPicturedDesigns) {
     List<DesignResult> designs = comparison.designs();
     String prefix = comparison.name() + testSuffix;
-    Table failures = failures();
-    List<Block> blocks = new ArrayList<>();
+    HtmlTable failures = failures();
+    List<Passage> blocks = new ArrayList<>();
     blocks.add(
-        Block.of("Requested figures", "")
+        Passage.of("Requested figures", "")
             .withFigures(gallery.addRequested(figures.requested(), testSuffix)));
     if (!comparison.verdicts().isEmpty()) {
       blocks.add(
-          Block.of(
+          Passage.of(
                   "Largest error by level",
                   "The largest relative error of each approximation, in either tail"
                       + (designs.size() > 1 ? " and over all designs." : "."))
@@ -60,18 +60,18 @@ final class ComparisonSection {
     }
     blocks.add(tables("Optima of the sweeps", List.of(CriterionTables.optima(designs))));
     blocks.add(tables("Criteria", CriterionTables.values(designs)));
-    blocks.add(Block.of("Failures", "The rest of the run went on without these.").with(failures));
+    blocks.add(Passage.of("Failures", "The rest of the run went on without these.").with(failures));
     List<DesignResult> pictured = Selection.designs(designs, mostPicturedDesigns);
     int opened = 0;
     for (DesignResult design : pictured) {
-      Block block =
-          Block.of("Figures for " + Typeset.design(design), moments(design))
+      Passage block =
+          Passage.of("Figures for " + Typeset.design(design), moments(design))
               .withFigures(gallery.add(prefix, figures.of(design)));
       blocks.add(opened++ < MOST_OPEN_DESIGNS ? block : block.fold());
     }
     if (pictured.size() < designs.size()) {
       blocks.add(
-          Block.of("", "")
+          Passage.of("", "")
               .withRemarks(
                   List.of(
                       "Figures are drawn for "
@@ -88,7 +88,7 @@ final class ComparisonSection {
         about(),
         comparison.description(),
         verdict(!failures.rows().isEmpty()),
-        blocks.stream().filter(Block::hasContent).toList());
+        blocks.stream().filter(Passage::hasContent).toList());
   }
 
   static Cell designCell(DesignResult design) {
@@ -96,8 +96,8 @@ final class ComparisonSection {
         .withDetail(design.ties() == null ? "" : design.ties());
   }
 
-  private static Block tables(String heading, List<Table> tables) {
-    Block block = Block.of(heading, "").with(tables);
+  private static Passage tables(String heading, List<HtmlTable> tables) {
+    Passage block = Passage.of(heading, "").with(tables);
     return tables.stream().mapToInt(table -> table.rows().size()).sum() > MOST_OPEN_ROWS
         ? block.fold()
         : block;
@@ -133,7 +133,7 @@ final class ComparisonSection {
         + ".";
   }
 
-  private Block verdict(boolean anyFailure) {
+  private Passage verdict(boolean anyFailure) {
     List<String> remarks = new ArrayList<>(comparison.warnings());
     List<String> hopeless = hopelessRanges();
     if (!hopeless.isEmpty()) {
@@ -147,7 +147,7 @@ final class ComparisonSection {
     if (anyFailure) {
       remarks.add("Parts of this comparison failed; its section says which and why.");
     }
-    return Block.of("", winners()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
+    return Passage.of("", winners()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
   }
 
   /** Neighbouring ranges are joined. */
@@ -179,7 +179,7 @@ final class ComparisonSection {
   }
 
   /** One row for each approximation and reason, with all the designs where it applies. */
-  private Table failures() {
+  private HtmlTable failures() {
     Map<List<String>, List<String>> designsByCause = new LinkedHashMap<>();
     comparison
         .skipped()
@@ -205,6 +205,6 @@ final class ComparisonSection {
                 Stream.of(cause.get(0), Typeset.list(designs), cause.get(1))
                     .map(Cell::text)
                     .toList()));
-    return Table.of(Stream.of("What", "Where", "Why").map(Cell::text).toList(), rows, "");
+    return HtmlTable.of(Stream.of("What", "Where", "Why").map(Cell::text).toList(), rows, "");
   }
 }

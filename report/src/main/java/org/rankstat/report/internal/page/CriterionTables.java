@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
@@ -26,7 +26,7 @@ final class CriterionTables {
   private CriterionTables() {}
 
   /** A row for each design and approximation, and a column for each measure. */
-  static List<Table> values(List<DesignResult> designs) {
+  static List<HtmlTable> values(List<DesignResult> designs) {
     Map<String, Map<String, Score>> byCriterion = new LinkedHashMap<>();
     designs.stream()
         .flatMap(design -> design.fits().stream())
@@ -44,7 +44,7 @@ final class CriterionTables {
             + (shown < all
                 ? " These are " + shown + " of " + all + " measures; summary.csv has all."
                 : "");
-    List<Table> tables = new ArrayList<>();
+    List<HtmlTable> tables = new ArrayList<>();
     for (List<Score> columns : groups) {
       tables.add(table(designs, columns, tables.size() == groups.size() - 1 ? note : ""));
     }
@@ -67,13 +67,13 @@ final class CriterionTables {
     return groups.subList(0, Math.min(groups.size(), MOST_TABLES));
   }
 
-  private static Table table(List<DesignResult> designs, List<Score> columns, String note) {
+  private static HtmlTable table(List<DesignResult> designs, List<Score> columns, String note) {
     List<Cell> head = new ArrayList<>(List.of(Cell.text("Design"), Cell.text("Approximation")));
     columns.forEach(
         column -> head.add(Cell.number(column.criterion()).withDetail(column.measure().name())));
     List<List<Cell>> rows = new ArrayList<>();
     designs.forEach(design -> addRows(design, columns, designs.size() > 1, rows));
-    return Table.of(head, rows, note);
+    return HtmlTable.of(head, rows, note);
   }
 
   private static void addRows(
@@ -104,7 +104,7 @@ final class CriterionTables {
     }
   }
 
-  static Table optima(List<DesignResult> designs) {
+  static HtmlTable optima(List<DesignResult> designs) {
     List<List<Cell>> rows = new ArrayList<>();
     for (DesignResult design : designs) {
       boolean first = true;
@@ -122,7 +122,7 @@ final class CriterionTables {
         first = false;
       }
     }
-    return Table.of(
+    return HtmlTable.of(
         List.of(
             Cell.text("Design"),
             Cell.text("Sweep"),

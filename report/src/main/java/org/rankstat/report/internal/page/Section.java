@@ -8,5 +8,5 @@ record Section(
     String name,
     String about,
     String description,
-    Block verdict,
-    List<Block> blocks) {}
+    Passage verdict,
+    List<Passage> blocks) {}

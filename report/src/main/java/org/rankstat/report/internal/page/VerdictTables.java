@@ -3,7 +3,7 @@ package org.rankstat.report.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -14,7 +14,7 @@ import org.rankstat.runtime.results.Verdict.Standing;
 final class VerdictTables {
   private VerdictTables() {}
 
-  static Table winners(ComparisonResult comparison) {
+  static HtmlTable winners(ComparisonResult comparison) {
     boolean severalDesigns = comparison.designs().size() > 1;
     List<List<Cell>> rows = new ArrayList<>();
     for (Verdict verdict : comparison.verdicts()) {
@@ -29,7 +29,7 @@ final class VerdictTables {
               Cell.text(second.map(Standing::approximation).orElse("")),
               second.map(s -> Cell.error(s.maxPercentError())).orElse(Cell.text(""))));
     }
-    return Table.of(
+    return HtmlTable.of(
         List.of(
             Cell.text("Level"),
             Cell.text("Best"),
@@ -53,7 +53,7 @@ final class VerdictTables {
     return design.verdicts().stream().filter(verdict -> verdict.to() == range.to()).findFirst();
   }
 
-  static Table byApproximation(ComparisonResult comparison) {
+  static HtmlTable byApproximation(ComparisonResult comparison) {
     List<List<Cell>> rows = new ArrayList<>();
     for (String label : comparison.approximations()) {
       List<Cell> row = new ArrayList<>(List.of(Cell.text(label)));
@@ -68,10 +68,11 @@ final class VerdictTables {
       }
       rows.add(row);
     }
-    return Table.of(head("Approximation", comparison), rows, "The best of each column is in bold.");
+    return HtmlTable.of(
+        head("Approximation", comparison), rows, "The best of each column is in bold.");
   }
 
-  static Table byDesign(ComparisonResult comparison) {
+  static HtmlTable byDesign(ComparisonResult comparison) {
     List<List<Cell>> rows = new ArrayList<>();
     for (DesignResult design : comparison.designs()) {
       List<Cell> row = new ArrayList<>(List.of(ComparisonSection.designCell(design)));
@@ -83,7 +84,7 @@ final class VerdictTables {
       }
       rows.add(row);
     }
-    return Table.of(
+    return HtmlTable.of(
         head("Design", comparison),
         rows,
         "The error of the best approximation, which is named where it is not the verdict's. A dash marks a range with nothing to compare, as when the samples are too small to reach it.");

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.rankstat.report.internal.page.FindingTable.Entry;
+import org.rankstat.report.internal.page.AnalysisTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
 
 /** The warnings and problems of an analysis, each said once. */
 final class Warnings {
   private static final List<Function<Entry, String>> SCOPES =
       List.of(
-          entry -> FindingTable.name(entry.finding().samples()),
+          entry -> AnalysisTable.name(entry.finding().samples()),
           entry -> entry.run().findings().statistic().description(),
           entry -> entry.run().method());
 

@@ -16,8 +16,8 @@ class ChartTest {
   /** One pixel for each unit, with y = 0 at pixel 100. */
   private static final Frame FRAME =
       new Frame(
-          new LinearAxis("", new Range(0, 400), 0),
-          new LinearAxis("", new Range(0, 100), 0),
+          new LinearAxis("", new Span(0, 400), 0),
+          new LinearAxis("", new Span(0, 100), 0),
           0,
           0,
           400,
@@ -73,14 +73,14 @@ class ChartTest {
 
   @Test
   void linearTicksAreRoundDecimals() {
-    assertThat(LinearAxis.over("", new Range(-0.1, 0.3)).ticks(5))
+    assertThat(LinearAxis.over("", new Span(-0.1, 0.3)).ticks(5))
         .extracting(Tick::label)
         .containsExactly("−0.1", "0", "0.1", "0.2", "0.3");
   }
 
   @Test
   void logTicksReachBelowTheDoubles() {
-    assertThat(LogAxis.over("", new Range(-600, 0)).ticks(5))
+    assertThat(LogAxis.over("", new Span(-600, 0)).ticks(5))
         .extracting(tick -> tick.label() + "^" + tick.exponent())
         .containsExactly("10^−600", "10^−400", "10^−200", "1^");
   }
@@ -91,10 +91,10 @@ class ChartTest {
     for (int trial = 0; trial < 500; trial++) {
       double low = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-300, 300));
       double width = trial % 10 == 0 ? 0 : Math.abs(low) * Math.pow(10, random.nextDouble(-16, 6));
-      Range range = new Range(low, low + width);
+      Span range = new Span(low, low + width);
       double logLow = random.nextDouble(-1, 0.3) * Math.pow(10, random.nextDouble(0, 3));
-      Range logs = new Range(logLow, logLow + Math.pow(10, random.nextDouble(-3, 3)));
-      Range errors = new Range(-random.nextDouble(100), Math.pow(10, random.nextDouble(0, 6)));
+      Span logs = new Span(logLow, logLow + Math.pow(10, random.nextDouble(-3, 3)));
+      Span errors = new Span(-random.nextDouble(100), Math.pow(10, random.nextDouble(0, 6)));
       for (Axis axis :
           List.of(
               LinearAxis.over("", range),
@@ -113,7 +113,7 @@ class ChartTest {
   @Test
   void anyLabelGivesWellFormedSvgWithTheLabelAsText() throws Exception {
     String label = "<b>&\"'\u0001\ud800 =1+1";
-    Axis axis = LinearAxis.over(label, Range.EMPTY);
+    Axis axis = LinearAxis.over(label, Span.EMPTY);
     Series series = Series.curve(label, Style.of(0), Points.of(new double[0], new double[0]));
     String svg =
         new SvgRenderer().render(new Chart(label, label, axis, axis, List.of(series)), "id", label);

@@ -50,9 +50,10 @@ final class PointsCsv implements Output {
       throws IOException {
     DistributionTable exact = design.exact();
     for (int row = 0; row < exact.size(); row++) {
-      Decimals.appendStatistic(rows.append(key), design.scale().fromScoreSum(exact.scoreSum(row)));
-      Decimals.appendExp(rows.append(','), false, exact.logLowerAt(row));
-      Decimals.appendExp(
+      PointDigits.appendStatistic(
+          rows.append(key), design.scale().fromScoreSum(exact.scoreSum(row)));
+      PointDigits.appendExp(rows.append(','), false, exact.logLowerAt(row));
+      PointDigits.appendExp(
           rows.append(','), curve.isNegative(Tail.LOWER, row), curve.logAbs(Tail.LOWER, row));
       appendError(rows.append(','), curve, row);
       rows.append('\n');
@@ -69,7 +70,7 @@ final class PointsCsv implements Output {
         Double.isFinite(error)
             ? Math.log(Math.abs(error))
             : Math.log(100) + curve.logRatio(Tail.LOWER, row);
-    Decimals.appendExp(rows, error < 0, log);
+    PointDigits.appendExp(rows, error < 0, log);
   }
 
   private static void flush(StringBuilder rows, OutputStream file) throws IOException {

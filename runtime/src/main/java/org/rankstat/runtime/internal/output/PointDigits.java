@@ -6,7 +6,7 @@ import org.rankstat.options.Numbers;
  * Appends numbers to a row of points.csv. There are tens of millions of them, so this makes no
  * objects; and they come as logarithms, since they can be beyond the range of a double.
  */
-final class Decimals {
+final class PointDigits {
   private static final double LN_10 = Math.log(10);
 
   /** Within ±e to this power, a value and the power of ten that scales it are normal doubles. */
@@ -18,7 +18,7 @@ final class Decimals {
   /** Beyond the ordinary range the exponent takes up some of the logarithm's digits. */
   private static final int EXTREME_DIGITS = 11;
 
-  private Decimals() {}
+  private PointDigits() {}
 
   /** A value of the statistic. */
   static void appendStatistic(StringBuilder row, double value) {

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
 import org.rankstat.report.internal.chart.Points;
-import org.rankstat.report.internal.chart.Range;
+import org.rankstat.report.internal.chart.Span;
 import org.rankstat.runtime.results.DesignResult;
 
 /** Some of the rows of a design's exact table, in ascending order. */
-final class Rows {
+final class DrawnRows {
   static final double LN_10 = Math.log(10);
   static final String NONE_IN_RANGE = "No value of the statistic has a level in the range shown.";
 
@@ -23,20 +23,20 @@ final class Rows {
   private final DesignResult design;
   private final int[] rows;
 
-  private Rows(DesignResult design, IntPredicate wanted) {
+  private DrawnRows(DesignResult design, IntPredicate wanted) {
     this.design = design;
     rows = IntStream.range(0, design.exact().size()).filter(wanted).toArray();
   }
 
   /** The possible values whose exact tail has its decimal logarithm in a range. */
-  static Rows atLevels(DesignResult design, Tail tail, Range log10Levels) {
-    Range levels = new Range(log10Levels.low() - SLACK, log10Levels.high() + SLACK);
-    return new Rows(design, row -> levels.contains(log10Level(design, tail, row)));
+  static DrawnRows atLevels(DesignResult design, Tail tail, Span log10Levels) {
+    Span levels = new Span(log10Levels.low() - SLACK, log10Levels.high() + SLACK);
+    return new DrawnRows(design, row -> levels.contains(log10Level(design, tail, row)));
   }
 
   /** The possible values, without the flat ends where either tail is below 10^log10Tail. */
-  static Rows central(DesignResult design, double log10Tail) {
-    return new Rows(
+  static DrawnRows central(DesignResult design, double log10Tail) {
+    return new DrawnRows(
         design,
         row ->
             design.exact().size() <= SHORT_TABLE

@@ -10,12 +10,12 @@ import org.rankstat.analysis.Finding;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.NamedSamples;
-import org.rankstat.report.internal.page.Table.Cell;
+import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.AnalysisResult.Run;
 
 /** The results of tests on data, one row each. */
-final class FindingTable {
+final class AnalysisTable {
   private static final int DIGITS = 4;
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])");
 
@@ -28,10 +28,10 @@ final class FindingTable {
     }
   }
 
-  private FindingTable() {}
+  private AnalysisTable() {}
 
   /** The brief form has only what the verdict needs. */
-  static Table of(List<Entry> entries, boolean brief, String note) {
+  static HtmlTable of(List<Entry> entries, boolean brief, String note) {
     List<Cell> head =
         List.of(
             Cell.text("Data"),
@@ -52,7 +52,7 @@ final class FindingTable {
       row.addAll(Collections.nCopies(head.size() - row.size(), Cell.text("")));
       rows.add(row);
     }
-    return Table.of(head.subList(0, columns), rows, note);
+    return HtmlTable.of(head.subList(0, columns), rows, note);
   }
 
   /** The column, and the subset if there is one. */
@@ -83,7 +83,7 @@ final class FindingTable {
             .estimate()
             .map(e -> Cell.number(Typeset.rounded(e.value(), 6)).withDetail(e.name()))
             .orElse(Cell.text("")));
-    row.add(result.estimate().map(FindingTable::interval).orElse(Cell.text("")));
+    row.add(result.estimate().map(AnalysisTable::interval).orElse(Cell.text("")));
     String symbol = entry.run.findings().statistic().scales(result.m(), result.n()).get(0).symbol();
     row.add(Cell.number(symbol + " = " + statistic(result.statistic())));
     row.add(Cell.number(Typeset.rounded(result.z(), DIGITS)));

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DecimalsTest {
+class PointDigitsTest {
   private static String written(boolean negative, double log) {
     StringBuilder row = new StringBuilder("10,");
-    Decimals.appendExp(row, negative, log);
+    PointDigits.appendExp(row, negative, log);
     return row.substring(3);
   }
 

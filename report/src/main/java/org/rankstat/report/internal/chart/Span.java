@@ -3,12 +3,12 @@ package org.rankstat.report.internal.chart;
 import java.util.function.IntToDoubleFunction;
 
 /** The smallest and largest of some finite values. */
-public record Range(double low, double high) {
+public record Span(double low, double high) {
   /** The range of no values. */
-  public static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  public static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
   /** The range of those values that are finite. */
-  public static Range of(int size, IntToDoubleFunction values) {
+  public static Span of(int size, IntToDoubleFunction values) {
     double low = EMPTY.low;
     double high = EMPTY.high;
     for (int i = 0; i < size; i++) {
@@ -18,24 +18,24 @@ public record Range(double low, double high) {
         high = Math.max(high, value);
       }
     }
-    return new Range(low, high);
+    return new Span(low, high);
   }
 
   public boolean isEmpty() {
     return low > high;
   }
 
-  public Range with(Range other) {
-    return new Range(Math.min(low, other.low), Math.max(high, other.high));
+  public Span with(Span other) {
+    return new Span(Math.min(low, other.low), Math.max(high, other.high));
   }
 
-  public Range with(double value) {
-    return with(new Range(value, value));
+  public Span with(double value) {
+    return with(new Span(value, value));
   }
 
   /** The part of this range between two limits. */
-  public Range within(double floor, double ceiling) {
-    return new Range(Math.max(low, floor), Math.min(high, ceiling));
+  public Span within(double floor, double ceiling) {
+    return new Span(Math.max(low, floor), Math.min(high, ceiling));
   }
 
   /** The largest absolute value. */
@@ -53,14 +53,14 @@ public record Range(double low, double high) {
   }
 
   /** Wider by a share at both ends, and of positive width even if this has one value or none. */
-  Range padded(double share) {
+  Span padded(double share) {
     if (isEmpty()) {
-      return new Range(0, 1);
+      return new Span(0, 1);
     }
     double margin = high * share - low * share;
     if (high - low <= Math.max(magnitude() * 1e-13, 1e-300)) {
       margin = magnitude() < 1e-290 ? 1 : magnitude() / 10;
     }
-    return new Range(low - margin, high + margin).within(-Double.MAX_VALUE, Double.MAX_VALUE);
+    return new Span(low - margin, high + margin).within(-Double.MAX_VALUE, Double.MAX_VALUE);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.rankstat.report.internal.text.Typeset;
 
 /** A table, with a note under it or an empty string. */
-record Table(List<Cell> head, List<Row> rows, String note) {
+record HtmlTable(List<Cell> head, List<Row> rows, String note) {
   /** Longer tables are cut; the run's data files have every row. */
   static final int MOST_ROWS = 200;
 
@@ -43,7 +43,7 @@ record Table(List<Cell> head, List<Row> rows, String note) {
   }
 
   /** The first rows, without any column that is empty in all of them. */
-  static Table of(List<Cell> head, List<List<Cell>> rows, String note) {
+  static HtmlTable of(List<Cell> head, List<List<Cell>> rows, String note) {
     List<List<Cell>> kept = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
     int[] used =
         IntStream.range(0, head.size())
@@ -61,6 +61,7 @@ record Table(List<Cell> head, List<Row> rows, String note) {
                 + rows.size()
                 + " rows; results.json has all."
             : "";
-    return new Table(IntStream.of(used).mapToObj(head::get).toList(), body, (note + cut).strip());
+    return new HtmlTable(
+        IntStream.of(used).mapToObj(head::get).toList(), body, (note + cut).strip());
   }
 }
