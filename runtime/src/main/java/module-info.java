@@ -8,7 +8,7 @@ module org.rankstat.runtime {
   requires transitive org.rankstat.core;
   requires transitive com.google.guice;
   requires org.rankstat.analysis;
-  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
   requires jakarta.inject;
   requires com.google.common; // Guice needs it, but an automatic module cannot say so
 
@@ -17,6 +17,8 @@ module org.rankstat.runtime {
       org.rankstat.report,
       org.rankstat.cli;
 
+  opens org.rankstat.runtime.internal.stored to
+      com.fasterxml.jackson.databind;
   opens org.rankstat.runtime.internal.comparison to
       com.google.guice;
   opens org.rankstat.runtime.internal.criteria to

@@ -12,6 +12,7 @@ import org.rankstat.api.InputException;
 import org.rankstat.core.TestResult;
 import org.rankstat.options.Names;
 import org.rankstat.runtime.Results;
+import org.rankstat.runtime.internal.stored.ResultsJson;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;

@@ -2,6 +2,7 @@ package org.rankstat.runtime.internal.output;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import org.rankstat.runtime.internal.stored.ResultsJson;
 import org.rankstat.runtime.results.Output;
 
 /** Binds the outputs that every run has on hand. */
