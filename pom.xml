@@ -106,12 +106,6 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
-        <!-- The version that Guice asks for makes JDK 25 print warnings. -->
-        <groupId>com.google.guava</groupId>
-        <artifactId>guava</artifactId>
-        <version>33.5.0-jre</version>
-      </dependency>
-      <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
