@@ -19,6 +19,8 @@ module org.rankstat.runtime {
 
   opens org.rankstat.runtime.internal.stored to
       com.fasterxml.jackson.databind;
+  opens org.rankstat.runtime.internal.analyses to
+      com.google.guice;
   opens org.rankstat.runtime.internal.comparison to
       com.google.guice;
   opens org.rankstat.runtime.internal.criteria to
@@ -28,13 +30,13 @@ module org.rankstat.runtime {
 
   provides org.rankstat.api.Criterion with
       org.rankstat.runtime.internal.criteria.PercentRelativeError,
-      org.rankstat.runtime.internal.criteria.MaxPercentRelativeError,
-      org.rankstat.runtime.internal.criteria.MaxAbsoluteError,
-      org.rankstat.runtime.internal.criteria.MaxLogError,
-      org.rankstat.runtime.internal.criteria.PmfSquaredDifference,
-      org.rankstat.runtime.internal.criteria.CdfSquaredDifference,
-      org.rankstat.runtime.internal.criteria.PmfSquaredDifferenceRatio,
-      org.rankstat.runtime.internal.criteria.CdfSquaredDifferenceRatio,
+      org.rankstat.runtime.internal.criteria.LargestError.PercentRelative,
+      org.rankstat.runtime.internal.criteria.LargestError.Absolute,
+      org.rankstat.runtime.internal.criteria.LargestError.Logarithmic,
+      org.rankstat.runtime.internal.criteria.SquaredDifference.Pmf,
+      org.rankstat.runtime.internal.criteria.SquaredDifference.Cdf,
+      org.rankstat.runtime.internal.criteria.SquaredDifference.PmfRatio,
+      org.rankstat.runtime.internal.criteria.SquaredDifference.CdfRatio,
       org.rankstat.runtime.internal.criteria.TrueSize,
       org.rankstat.runtime.internal.criteria.SignChange,
       org.rankstat.runtime.internal.criteria.Overtakes;

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rankstat.api.InputException;
 import org.rankstat.runtime.internal.config.Config;
-import org.rankstat.runtime.internal.run.Run;
+import org.rankstat.runtime.internal.run.StudyRun;
+import org.rankstat.runtime.internal.run.Wiring;
 
 /**
  * The comparisons and analyses of a JSON config. It is immutable and thread-safe: each {@code with}
@@ -87,7 +88,7 @@ public final class Study {
     return prepare().into(folder);
   }
 
-  private Run prepare() {
-    return new Run(config.get(), pluginFolders, modules, threads, progress);
+  private StudyRun prepare() {
+    return Wiring.of(config.get(), pluginFolders, modules, threads, progress);
   }
 }

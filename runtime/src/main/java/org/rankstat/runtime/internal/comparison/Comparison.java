@@ -4,12 +4,16 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.core.ExactDistributions;
+import org.rankstat.runtime.internal.work.Attempt;
+import org.rankstat.runtime.internal.work.Heading;
+import org.rankstat.runtime.internal.work.Steps;
+import org.rankstat.runtime.internal.work.WorkerPool;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.ComparisonResult.Skipped;
 import org.rankstat.runtime.results.Curve;
@@ -19,102 +23,117 @@ import org.rankstat.runtime.results.FitResult;
 
 /** Holds the approximations of one test against its exact distributions. */
 public final class Comparison {
-  private final ComparisonPlan plan;
+  private final Heading heading;
   private final RankStatistic test;
+  private final List<ComparedDesign> designs;
   private final Map<String, Candidate> candidates;
+  private final List<FigureRequest> figures;
   private final Jury jury;
-  private final Workers workers;
+  private final Searches searches;
+  private final Verdicts verdicts;
+  private final WorkerPool workers;
+  private final Steps steps;
 
   /** A design with its exact distribution. */
-  private record Bench(Design design, DistributionTable exact) {}
+  private record Bench(ComparedDesign design, DistributionTable exact) {}
 
-  private record Pairing(Bench bench, Candidate candidate) {}
+  private record Contest(Bench bench, Candidate candidate) {}
 
   @Inject
   Comparison(
-      ComparisonPlan plan,
+      Heading heading,
       RankStatistic test,
+      List<ComparedDesign> designs,
       Map<String, Candidate> candidates,
+      List<FigureRequest> figures,
       Jury jury,
-      Workers workers) {
-    this.plan = plan;
+      Searches searches,
+      Verdicts verdicts,
+      WorkerPool workers,
+      Steps steps) {
+    this.heading = heading;
     this.test = test;
+    this.designs = designs;
     this.candidates = candidates;
+    this.figures = figures;
     this.jury = jury;
+    this.searches = searches;
+    this.verdicts = verdicts;
     this.workers = workers;
+    this.steps = steps;
   }
 
   /** The number of steps that {@link #run} reports: each exact table and each curve. */
   public long steps() {
-    return plan.designs().size() * (1L + candidates.size());
+    return designs.size() * (1L + candidates.size());
   }
 
   /** Runs in three parallel passes, so that even a single design uses every thread. */
-  public ComparisonResult run(LongConsumer stepsDone) {
+  public ComparisonResult run() {
     List<Attempt<DistributionTable>> tables =
-        workers.map(plan.designs(), design -> counted(Attempt.of(() -> table(design)), stepsDone));
+        workers.map(designs, design -> step(() -> table(design)));
     List<Bench> benches = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
-    List<Pairing> pairings = new ArrayList<>();
+    List<Contest> contests = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
-      Design design = plan.designs().get(i);
+      ComparedDesign design = designs.get(i);
       DistributionTable exact = tables.get(i).value();
       if (exact == null) {
         skipped.add(new Skipped(design.size(), tables.get(i).failure()));
-        stepsDone.accept(candidates.size());
+        steps.add(candidates.size());
       } else {
         Bench bench = new Bench(design, exact);
         benches.add(bench);
-        candidates.values().forEach(candidate -> pairings.add(new Pairing(bench, candidate)));
+        candidates.values().forEach(candidate -> contests.add(new Contest(bench, candidate)));
       }
     }
-    List<Attempt<Curve>> curves =
-        workers.map(pairings, pairing -> counted(Attempt.of(() -> curve(pairing)), stepsDone));
+    List<Attempt<Curve>> curves = workers.map(contests, contest -> step(() -> curve(contest)));
     int each = candidates.size();
-    List<DesignResult> designs =
+    List<DesignResult> results =
         workers.map(
             IntStream.range(0, benches.size()).boxed().toList(),
             i -> judge(benches.get(i), curves.subList(i * each, (i + 1) * each)));
     return new ComparisonResult(
-        plan.name(),
-        plan.description(),
+        heading.name(),
+        heading.description(),
         test,
         List.copyOf(candidates.keySet()),
-        designs,
+        results,
         skipped,
-        Verdicts.overall(designs),
-        plan.figures().stream().map(this::withSizes).toList(),
-        plan.designs().stream().flatMap(design -> design.warnings().stream()).toList());
+        Verdicts.overall(results),
+        figures.stream().map(this::withSizes).toList(),
+        designs.stream().flatMap(design -> design.warnings().stream()).toList());
   }
 
   /** Where data are the design, their sizes were unknown when the request was read. */
   private FigureRequest withSizes(FigureRequest figure) {
     return figure.sizes().isEmpty()
-        ? figure.at(plan.designs().stream().map(Design::size).toList())
+        ? figure.at(designs.stream().map(ComparedDesign::size).toList())
         : figure;
   }
 
-  private static <T> T counted(T result, LongConsumer stepsDone) {
-    stepsDone.accept(1);
+  private <T> Attempt<T> step(Supplier<T> work) {
+    Attempt<T> result = Attempt.of(work);
+    steps.add(1);
     return result;
   }
 
-  private static DistributionTable table(Design design) {
+  private static DistributionTable table(ComparedDesign design) {
     if (design.model().variance() == 0) {
       throw new UnsupportedModelException(
           "All scores are equal, so there is no distribution to approximate.");
     }
-    return Support.of(ExactDistributions.table(design.model()));
+    return AttainableRows.of(ExactDistributions.table(design.model()));
   }
 
-  private static Curve curve(Pairing pairing) {
-    Bench bench = pairing.bench();
+  private static Curve curve(Contest contest) {
+    Bench bench = contest.bench();
     return new Curve(
-        bench.exact(), pairing.candidate().approximator().approximate(bench.design().model()));
+        bench.exact(), contest.candidate().approximator().approximate(bench.design().model()));
   }
 
   private DesignResult judge(Bench bench, List<Attempt<Curve>> curves) {
-    Design design = bench.design();
+    ComparedDesign design = bench.design();
     List<FitResult> fits = jury.judge(design.model(), bench.exact(), curves);
     return new DesignResult(
         design.size(),
@@ -123,7 +142,7 @@ public final class Comparison {
         test.scales(design.model().m(), design.model().n()).get(0),
         bench.exact(),
         fits,
-        Searches.of(plan.sweeps(), fits),
-        Verdicts.of(design.size(), bench.exact(), fits, plan.verdictLevels()));
+        searches.of(fits),
+        verdicts.of(design.size(), bench.exact(), fits));
   }
 }

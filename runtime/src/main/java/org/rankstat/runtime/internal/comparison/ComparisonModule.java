@@ -1,32 +1,41 @@
 package org.rankstat.runtime.internal.comparison;
 
-import com.google.inject.AbstractModule;
-import com.google.inject.multibindings.MapBinder;
+import com.google.inject.Binder;
+import com.google.inject.Key;
+import com.google.inject.Module;
 import com.google.inject.util.Providers;
+import java.util.List;
+import java.util.Map;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.runtime.internal.work.Heading;
+import org.rankstat.runtime.results.FigureRequest;
 
-/** Binds one configured combination of test, approximations and criteria. */
-public final class ComparisonModule extends AbstractModule {
-  private final ComparisonPlan plan;
-  private final Workers workers;
-
-  /** For a child injector, since every comparison binds the same keys. */
-  public ComparisonModule(ComparisonPlan plan, Workers workers) {
-    this.workers = workers;
-    this.plan = plan;
-  }
-
+/**
+ * Wires one test of a config's comparison. The maps are by label, in the config's order.
+ *
+ * @param verdictLevels the ascending ends of the ranges of α that get a verdict
+ */
+public record ComparisonModule(
+    Heading heading,
+    RankStatistic test,
+    List<ComparedDesign> designs,
+    Map<String, Candidate> candidates,
+    Map<String, Judge> judges,
+    List<SweptOption> sweeps,
+    List<Double> verdictLevels,
+    List<FigureRequest> figures)
+    implements Module {
   @Override
-  protected void configure() {
-    bind(ComparisonPlan.class).toInstance(plan);
-    bind(RankStatistic.class).toProvider(Providers.of(plan.test()));
-    MapBinder<String, Candidate> candidates =
-        MapBinder.newMapBinder(binder(), String.class, Candidate.class);
-    plan.candidates().forEach((label, one) -> candidates.addBinding(label).toInstance(one));
-    MapBinder<String, Judge> judges = MapBinder.newMapBinder(binder(), String.class, Judge.class);
-    plan.judges().forEach((label, one) -> judges.addBinding(label).toInstance(one));
-    bind(Workers.class).toInstance(workers);
-    bind(Jury.class);
-    bind(Comparison.class);
+  public void configure(Binder binder) {
+    binder.bind(Heading.class).toInstance(heading);
+    binder.bind(RankStatistic.class).toProvider(Providers.of(test));
+    binder.bind(new Key<List<ComparedDesign>>() {}).toInstance(designs);
+    binder.bind(new Key<Map<String, Candidate>>() {}).toInstance(candidates);
+    binder.bind(new Key<Map<String, Judge>>() {}).toInstance(judges);
+    binder.bind(new Key<List<FigureRequest>>() {}).toInstance(figures);
+    binder.bind(Searches.class).toInstance(new Searches(sweeps));
+    binder.bind(Verdicts.class).toInstance(new Verdicts(verdictLevels));
+    binder.bind(Jury.class);
+    binder.bind(Comparison.class);
   }
 }

@@ -10,12 +10,13 @@ import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.UnsupportedModelException;
+import org.rankstat.runtime.internal.work.Attempt;
 import org.rankstat.runtime.results.Curve;
 import org.rankstat.runtime.results.FitResult;
 import org.rankstat.runtime.results.Score;
 
 /** Applies a comparison's criteria to its approximations. */
-public final class Jury {
+final class Jury {
   private final List<String> labels;
   private final List<Candidate> candidates;
   private final Map<String, Judge> judges;

@@ -18,25 +18,29 @@ final class Searches {
    */
   private static final double TOLERANCE = 1e-9;
 
-  private record Trial(Step step, Score score) {
+  private final List<SweptOption> sweeps;
+
+  private record ScoredStep(Step step, Score score) {
     double loss() {
       return score.measure().loss().orElseThrow();
     }
 
-    boolean beats(Trial other) {
+    boolean beats(ScoredStep other) {
       double margin = Math.min(Math.abs(loss()), Math.abs(other.loss())) * TOLERANCE;
       return loss() < other.loss() - margin;
     }
   }
 
-  private Searches() {}
+  Searches(List<SweptOption> sweeps) {
+    this.sweeps = sweeps;
+  }
 
-  static List<Search> of(List<Sweep> sweeps, List<FitResult> fits) {
+  List<Search> of(List<FitResult> fits) {
     Map<String, List<Score>> scores = new HashMap<>();
     fits.forEach(fit -> scores.put(fit.label(), fit.scores()));
     List<Search> searches = new ArrayList<>();
-    for (Sweep sweep : sweeps) {
-      Map<String, List<Trial>> byMeasure = new LinkedHashMap<>();
+    for (SweptOption sweep : sweeps) {
+      Map<String, List<ScoredStep>> byMeasure = new LinkedHashMap<>();
       sweep
           .members()
           .forEach(
@@ -45,7 +49,7 @@ final class Searches {
                   if (!Double.isNaN(score.measure().loss().orElse(Double.NaN))) {
                     byMeasure
                         .computeIfAbsent(score.name(), name -> new ArrayList<>())
-                        .add(new Trial(new Step(setting, label, score.value()), score));
+                        .add(new ScoredStep(new Step(setting, label, score.value()), score));
                   }
                 }
               });
@@ -54,10 +58,10 @@ final class Searches {
     return searches;
   }
 
-  private static Search search(Sweep sweep, List<Trial> trials) {
-    Trial best = trials.get(0);
-    Trial firstLocal = null;
-    for (Trial trial : trials) {
+  private static Search search(SweptOption sweep, List<ScoredStep> trials) {
+    ScoredStep best = trials.get(0);
+    ScoredStep firstLocal = null;
+    for (ScoredStep trial : trials) {
       if (trial.beats(best)) {
         best = trial;
       } else if (firstLocal == null && best.beats(trial)) {
@@ -69,7 +73,7 @@ final class Searches {
         sweep.option(),
         best.score().criterion(),
         best.score().name(),
-        trials.stream().map(Trial::step).toList(),
+        trials.stream().map(ScoredStep::step).toList(),
         (firstLocal == null ? best : firstLocal).step(),
         best.step());
   }

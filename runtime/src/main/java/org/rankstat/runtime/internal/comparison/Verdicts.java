@@ -27,10 +27,13 @@ final class Verdicts {
   /** Stands for the error in a range that holds no attainable level. */
   private static final double NO_LEVEL = -1;
 
-  private Verdicts() {}
+  private final List<Double> levels;
 
-  static List<Verdict> of(
-      Size size, DistributionTable exact, List<FitResult> fits, List<Double> levels) {
+  Verdicts(List<Double> levels) {
+    this.levels = levels;
+  }
+
+  List<Verdict> of(Size size, DistributionTable exact, List<FitResult> fits) {
     double[] logEnds = levels.stream().mapToDouble(end -> Math.log(end) + LOG_TOLERANCE).toArray();
     Map<String, double[]> errors = new LinkedHashMap<>();
     for (FitResult fit : fits) {

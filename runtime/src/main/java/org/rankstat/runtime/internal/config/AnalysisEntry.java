@@ -16,6 +16,8 @@ import org.rankstat.core.Method;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.options.Names;
+import org.rankstat.runtime.internal.analyses.AnalysisModule;
+import org.rankstat.runtime.internal.work.Heading;
 
 /** One checked item of "analyses". */
 final class AnalysisEntry {
@@ -107,10 +109,15 @@ final class AnalysisEntry {
   }
 
   /** Reads the data. */
-  AnalysisPlan plan(Budget budget) {
+  AnalysisModule plan(Budget budget) {
     DataSet data = node.placing(analysis::read);
     budget.addFindings((double) data.pairs().size() * tests.size() * methods.size(), node);
     String file = node.find("file").map(ConfigNode::text).orElse("");
-    return new AnalysisPlan(name, description, file, analysis, data, tests, methods);
+    return new AnalysisModule(
+        new Heading(name, description),
+        analysis,
+        new AnalysisModule.Loaded(data, file),
+        tests,
+        methods);
   }
 }

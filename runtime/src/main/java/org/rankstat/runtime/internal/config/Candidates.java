@@ -10,7 +10,7 @@ import org.rankstat.api.DistributionApproximation;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.internal.comparison.Candidate;
-import org.rankstat.runtime.internal.comparison.Sweep;
+import org.rankstat.runtime.internal.comparison.SweptOption;
 
 /** The approximations of one comparison, with their sweeps expanded. */
 final class Candidates {
@@ -19,7 +19,7 @@ final class Candidates {
   private final Labels labels = new Labels("approximation");
   private final Map<String, Candidate> byLabel = new LinkedHashMap<>();
   private final Map<String, List<String>> families = new LinkedHashMap<>();
-  private final List<Sweep> sweeps = new ArrayList<>();
+  private final List<SweptOption> sweeps = new ArrayList<>();
 
   Candidates(ConfigNode list, Registry<DistributionApproximation<?>> registry) {
     for (ConfigNode node : list.oneOrMore()) {
@@ -56,7 +56,7 @@ final class Candidates {
             .put(value.doubleValue(), entry.label(setting));
       }
     }
-    lines.forEach((line, members) -> sweeps.add(new Sweep(line, option, members)));
+    lines.forEach((line, members) -> sweeps.add(new SweptOption(line, option, members)));
   }
 
   Map<String, Candidate> byLabel() {
@@ -67,7 +67,7 @@ final class Candidates {
     return List.copyOf(byLabel.keySet());
   }
 
-  List<Sweep> sweeps() {
+  List<SweptOption> sweeps() {
     return sweeps;
   }
 

@@ -10,8 +10,9 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
-import org.rankstat.runtime.internal.comparison.ComparisonPlan;
+import org.rankstat.runtime.internal.comparison.ComparisonModule;
 import org.rankstat.runtime.internal.comparison.Judge;
+import org.rankstat.runtime.internal.work.Heading;
 import org.rankstat.runtime.results.FigureRequest;
 
 /** One checked item of "comparisons". */
@@ -122,13 +123,12 @@ final class ComparisonEntry {
   }
 
   /** One plan for each test. */
-  List<ComparisonPlan> plans(Budget budget) {
-    List<ComparisonPlan> plans = new ArrayList<>();
+  List<ComparisonModule> plans(Budget budget) {
+    List<ComparisonModule> plans = new ArrayList<>();
     for (RankStatistic test : tests) {
       plans.add(
-          new ComparisonPlan(
-              name,
-              description,
+          new ComparisonModule(
+              new Heading(name, description),
               test,
               designs.of(test, candidates.byLabel().size(), budget),
               candidates.byLabel(),

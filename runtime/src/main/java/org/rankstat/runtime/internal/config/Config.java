@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.rankstat.catalog.PluginCatalog;
-import org.rankstat.runtime.internal.comparison.ComparisonPlan;
+import org.rankstat.runtime.internal.comparison.ComparisonModule;
+import org.rankstat.runtime.internal.work.Heading;
 
 /** A config whose JSON is sound. The rest can be checked once its plugins are loaded. */
 public final class Config {
@@ -102,14 +103,13 @@ public final class Config {
     }
 
     Budget budget = new Budget();
-    List<ComparisonPlan> comparisonPlans = new ArrayList<>();
+    List<ComparisonModule> comparisonPlans = new ArrayList<>();
     comparisons.forEach(entry -> entry.count(budget));
     comparisons.forEach(entry -> comparisonPlans.addAll(entry.plans(budget)));
     List<Path> allInputs = new ArrayList<>(inputs);
     allInputs.addAll(data.files());
     return new Plan(
-        title,
-        description,
+        new Heading(title, description),
         outputs,
         comparisonPlans,
         analyses.stream().map(entry -> entry.plan(budget)).toList(),

@@ -13,7 +13,7 @@ import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.NamedSamples;
-import org.rankstat.runtime.internal.comparison.Design;
+import org.rankstat.runtime.internal.comparison.ComparedDesign;
 import org.rankstat.runtime.results.Size;
 
 /** The designs of a comparison: untied sizes, or the tie pattern of one pair of samples. */
@@ -36,7 +36,7 @@ final class Designs {
             .get("ties")
             .error("\"sizes\" have no ties. Leave this out, or use \"data\".");
       }
-      sizes = Sizes.of(node);
+      sizes = SizesEntry.of(node);
       source = null;
     } else {
       node.allow(DataKeys.ONE_PAIR);
@@ -55,13 +55,13 @@ final class Designs {
   }
 
   /** Makes the null models, and stops as soon as they exceed the budget. */
-  List<Design> of(RankStatistic test, int approximations, Budget budget) {
+  List<ComparedDesign> of(RankStatistic test, int approximations, Budget budget) {
     if (source != null) {
-      Design design = node.placing(() -> tied(test, source.read()));
+      ComparedDesign design = node.placing(() -> tied(test, source.read()));
       budget.addPoints(points(design.model(), approximations), test.id() + " on these data", node);
       return List.of(design);
     }
-    List<Design> designs = new ArrayList<>();
+    List<ComparedDesign> designs = new ArrayList<>();
     for (Size size : sizes) {
       String where = test.id() + " at " + size;
       // A model takes a word for each rank, so it counts for that much even with a short table.
@@ -69,7 +69,7 @@ final class Designs {
       budget.checkPoints(ranks, where, node);
       NullModel model = node.placing(() -> NullModels.untied(test, size.m(), size.n()));
       budget.addPoints(Math.max(ranks, points(model, approximations)), where, node);
-      designs.add(new Design(model, null, List.of()));
+      designs.add(new ComparedDesign(model, null, List.of()));
     }
     return designs;
   }
@@ -84,14 +84,14 @@ final class Designs {
     return Math.max(rows, Math.min(rows, samples) * approximations);
   }
 
-  private Design tied(RankStatistic test, DataSet data) {
+  private ComparedDesign tied(RankStatistic test, DataSet data) {
     NamedSamples pair = data.pairs().get(0);
     TieGroups groups = pair.x().pooledWith(pair.y());
     List<String> warnings = new ArrayList<>(data.warnings());
     warnings.addAll(pair.warnings());
     String origin =
         node.find("file").map(file -> pair.column() + " in " + file.text()).orElse("x and y");
-    return new Design(
+    return new ComparedDesign(
         NullModels.of(test, groups, rule),
         "the ties of " + origin + " (" + groups.size() + " distinct values)",
         warnings);

@@ -77,7 +77,7 @@ final class Figures {
   }
 
   private List<Size> sizes(ConfigNode node) {
-    List<Size> chosen = Sizes.of(node);
+    List<Size> chosen = SizesEntry.of(node);
     Set<Size> compared = Set.copyOf(sizes);
     for (Size size : chosen) {
       if (!compared.contains(size)) {

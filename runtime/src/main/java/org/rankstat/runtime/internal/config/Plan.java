@@ -2,7 +2,9 @@ package org.rankstat.runtime.internal.config;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.rankstat.runtime.internal.comparison.ComparisonPlan;
+import org.rankstat.runtime.internal.analyses.AnalysisModule;
+import org.rankstat.runtime.internal.comparison.ComparisonModule;
+import org.rankstat.runtime.internal.work.Heading;
 
 /**
  * A checked config with its data: all that is left is work.
@@ -10,9 +12,8 @@ import org.rankstat.runtime.internal.comparison.ComparisonPlan;
  * @param inputs the files that were read, which no output may replace
  */
 public record Plan(
-    String title,
-    String description,
+    Heading heading,
     List<String> outputs,
-    List<ComparisonPlan> comparisons,
-    List<AnalysisPlan> analyses,
+    List<ComparisonModule> comparisons,
+    List<AnalysisModule> analyses,
     List<Path> inputs) {}

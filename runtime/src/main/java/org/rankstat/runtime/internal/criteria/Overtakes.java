@@ -7,23 +7,14 @@ import org.rankstat.api.Tail;
 
 /** Where an approximation is closer than the baseline: the first and last level of each stretch. */
 public final class Overtakes extends Brackets {
-  /** For {@link java.util.ServiceLoader}. */
-  public Overtakes() {}
-
-  @Override
-  public String id() {
-    return "overtakes";
+  public Overtakes() {
+    super("overtakes", "Ranges of levels in which the error is smaller than the baseline's");
   }
 
   @Override
-  public String description() {
-    return "Ranges of levels in which the error is smaller than the baseline's";
-  }
-
-  @Override
-  List<Bracket> find(Fit fit, Tail tail, int[] rows) {
+  List<RowPair> find(Fit fit, Tail tail, int[] rows) {
     Fit baseline = fit.baseline();
-    List<Bracket> stretches = new ArrayList<>();
+    List<RowPair> stretches = new ArrayList<>();
     boolean wasAhead = false;
     for (int row : rows) {
       boolean ahead =
@@ -31,7 +22,7 @@ public final class Overtakes extends Brackets {
               < Math.abs(baseline.percentRelativeError(tail, row));
       if (ahead) {
         int first = wasAhead ? stretches.remove(stretches.size() - 1).fromRow() : row;
-        stretches.add(new Bracket(first, row));
+        stretches.add(new RowPair(first, row));
       }
       wasAhead = ahead;
     }

@@ -2,30 +2,18 @@ package org.rankstat.runtime.internal.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
 import org.rankstat.catalog.PluginOptions;
 
 /** The signed error at the largest attainable level that does not exceed each nominal one. */
-public final class PercentRelativeError implements Criterion<NominalLevels> {
-  /** For {@link java.util.ServiceLoader}. */
-  public PercentRelativeError() {}
-
-  @Override
-  public String id() {
-    return "percent-relative-error";
-  }
-
-  @Override
-  public String description() {
-    return "Percent relative error at the critical value of each level";
-  }
-
-  @Override
-  public NominalLevels defaultOptions() {
-    return new NominalLevels(List.of(0.001, 0.005, 0.01, 0.025, 0.05, 0.1), Tails.LOWER);
+public final class PercentRelativeError extends BuiltInCriterion<NominalLevels> {
+  public PercentRelativeError() {
+    super(
+        "percent-relative-error",
+        "Percent relative error at the critical value of each level",
+        new NominalLevels(List.of(0.001, 0.005, 0.01, 0.025, 0.05, 0.1), Tails.LOWER));
   }
 
   @Override

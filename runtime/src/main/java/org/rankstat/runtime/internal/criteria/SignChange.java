@@ -7,28 +7,19 @@ import org.rankstat.api.Tail;
 
 /** Where an approximation turns from too large to too small, or back. */
 public final class SignChange extends Brackets {
-  /** For {@link java.util.ServiceLoader}. */
-  public SignChange() {}
-
-  @Override
-  public String id() {
-    return "sign-change";
+  public SignChange() {
+    super("sign-change", "Levels between which the error changes sign");
   }
 
   @Override
-  public String description() {
-    return "Levels between which the error changes sign";
-  }
-
-  @Override
-  List<Bracket> find(Fit fit, Tail tail, int[] rows) {
-    List<Bracket> changes = new ArrayList<>();
+  List<RowPair> find(Fit fit, Tail tail, int[] rows) {
+    List<RowPair> changes = new ArrayList<>();
     int last = -1;
     for (int row : rows) {
       double error = fit.percentRelativeError(tail, row);
       if (Math.abs(error) > NEGLIGIBLE) {
         if (last >= 0 && (error > 0) != (fit.percentRelativeError(tail, last) > 0)) {
-          changes.add(new Bracket(last, row));
+          changes.add(new RowPair(last, row));
         }
         last = row;
       }

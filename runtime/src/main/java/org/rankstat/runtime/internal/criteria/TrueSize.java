@@ -1,30 +1,18 @@
 package org.rankstat.runtime.internal.criteria;
 
 import java.util.List;
-import org.rankstat.api.Criterion;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
 import org.rankstat.api.Tail;
 import org.rankstat.catalog.PluginOptions;
 
 /** The size of the test that uses the approximation. With both tails, p is the smaller doubled. */
-public final class TrueSize implements Criterion<NominalLevels> {
-  /** For {@link java.util.ServiceLoader}. */
-  public TrueSize() {}
-
-  @Override
-  public String id() {
-    return "true-size";
-  }
-
-  @Override
-  public String description() {
-    return "Exact probability of rejecting at each nominal level";
-  }
-
-  @Override
-  public NominalLevels defaultOptions() {
-    return new NominalLevels(List.of(0.01, 0.05), Tails.BOTH);
+public final class TrueSize extends BuiltInCriterion<NominalLevels> {
+  public TrueSize() {
+    super(
+        "true-size",
+        "Exact probability of rejecting at each nominal level",
+        new NominalLevels(List.of(0.01, 0.05), Tails.BOTH));
   }
 
   @Override

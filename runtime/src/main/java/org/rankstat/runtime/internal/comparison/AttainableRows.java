@@ -4,11 +4,11 @@ import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
 
 /** The rows of a table that can occur. On a fine lattice they may be one in a thousand. */
-final class Support implements DistributionTable {
+final class AttainableRows implements DistributionTable {
   private final DistributionTable table;
   private final int[] rows;
 
-  private Support(DistributionTable table, int[] rows) {
+  private AttainableRows(DistributionTable table, int[] rows) {
     this.table = table;
     this.rows = rows;
   }
@@ -18,7 +18,7 @@ final class Support implements DistributionTable {
         IntStream.range(0, table.size())
             .filter(row -> table.logMassAt(row) > Double.NEGATIVE_INFINITY)
             .toArray();
-    return rows.length == table.size() ? table : new Support(table, rows);
+    return rows.length == table.size() ? table : new AttainableRows(table, rows);
   }
 
   @Override

@@ -1,25 +1,23 @@
-package org.rankstat.runtime.internal.comparison;
+package org.rankstat.runtime.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The threads of one run. Results keep the order of their inputs, whichever finishes first. */
-public final class Workers implements AutoCloseable {
+public final class WorkerPool implements AutoCloseable {
   private static final int GRACE_SECONDS = 5;
 
   private final ExecutorService pool;
 
   /** Starts threads as they are needed, up to this many. */
-  public Workers(int threads) {
+  public WorkerPool(int threads) {
     pool =
         Executors.newFixedThreadPool(
             threads,
@@ -34,8 +32,7 @@ public final class Workers implements AutoCloseable {
   public <T, R> List<R> map(List<T> inputs, Function<T, R> work) {
     List<Future<R>> futures = new ArrayList<>();
     for (T input : inputs) {
-      Callable<R> task = () -> work.apply(input);
-      futures.add(pool.submit(task));
+      futures.add(pool.submit(() -> work.apply(input)));
     }
     List<R> results = new ArrayList<>();
     try {
@@ -52,16 +49,6 @@ public final class Workers implements AutoCloseable {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
     return results;
-  }
-
-  /** The same for work that has no result. */
-  public <T> void forEach(List<T> inputs, Consumer<T> work) {
-    map(
-        inputs,
-        input -> {
-          work.accept(input);
-          return input;
-        });
   }
 
   /** Stops what is left, and waits a little so that nothing writes after a run has ended. */

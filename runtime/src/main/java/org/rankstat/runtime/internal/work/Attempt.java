@@ -1,4 +1,4 @@
-package org.rankstat.runtime.internal.comparison;
+package org.rankstat.runtime.internal.work;
 
 import java.util.Objects;
 import java.util.concurrent.CancellationException;

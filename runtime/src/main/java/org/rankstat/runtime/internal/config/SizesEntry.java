@@ -6,13 +6,13 @@ import java.util.List;
 import org.rankstat.runtime.results.Size;
 
 /** Reads sample sizes: a list of pairs, all m ≤ n from a grid, or each m with each n. */
-final class Sizes {
+final class SizesEntry {
   static final List<String> KEYS = List.of("grid", "m", "n");
 
   /** Of one sample. */
   static final int MAX = 4_000_000;
 
-  private Sizes() {}
+  private SizesEntry() {}
 
   static List<Size> of(ConfigNode node) {
     return node.isObject() ? crossed(node) : listed(node);

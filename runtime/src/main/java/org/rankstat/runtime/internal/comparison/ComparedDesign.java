@@ -11,7 +11,7 @@ import org.rankstat.runtime.results.Size;
  * @param ties the data whose tie pattern this is, in words, or null without data
  * @param warnings from reading those data
  */
-public record Design(NullModel model, @Nullable String ties, List<String> warnings) {
+public record ComparedDesign(NullModel model, @Nullable String ties, List<String> warnings) {
   Size size() {
     return new Size(model.m(), model.n());
   }

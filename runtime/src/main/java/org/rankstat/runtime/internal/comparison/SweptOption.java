@@ -7,4 +7,4 @@ import java.util.SortedMap;
  *
  * @param members their labels, by the option's value
  */
-public record Sweep(String label, String option, SortedMap<Double, String> members) {}
+public record SweptOption(String label, String option, SortedMap<Double, String> members) {}

@@ -1,0 +1,60 @@
+package org.rankstat.runtime.internal.run;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import com.google.inject.ProvisionException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rankstat.api.InputException;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.runtime.Progress;
+import org.rankstat.runtime.internal.config.Config;
+import org.rankstat.runtime.internal.config.Plan;
+import org.rankstat.runtime.internal.output.StandardOutputs;
+import org.rankstat.runtime.results.Output;
+
+/**
+ * Builds a run from three levels of injectors. The root has what is on hand: plugins, outputs and
+ * the caller's modules. The config is checked against it. Its child has the {@link RunModule},
+ * whose own children have one comparison or one analysis each.
+ */
+public final class Wiring {
+  private static final String GENERATED_CLASSES = "guice_bytecode_gen_option";
+
+  // Guice defines its generated classes through sun.misc.Unsafe, for which Java 24 and later print
+  // a warning. Reflection serves as well, and a property is the only way to ask for it.
+  static {
+    if (Runtime.version().feature() >= 24) {
+      System.getProperties().putIfAbsent(GENERATED_CLASSES, "DISABLED");
+    }
+  }
+
+  private Wiring() {}
+
+  /** Loads the plugins, checks the config against them, and reads its data. */
+  public static StudyRun of(
+      Config config, List<Path> pluginFolders, List<Module> added, int threads, Progress progress) {
+    List<Module> modules = new ArrayList<>(added);
+    modules.add(new CatalogModule(config.loadPlugins(pluginFolders)));
+    modules.add(new StandardOutputs());
+    Injector root = Guice.createInjector(modules);
+    Set<String> outputs = root.getInstance(new Key<Map<String, Output>>() {}).keySet();
+    // Not in a provider, where Guice would wrap every refusal.
+    Plan plan = config.plan(catalog(root), List.copyOf(outputs));
+    return root.createChildInjector(new RunModule(plan, threads, progress))
+        .getInstance(StudyRun.class);
+  }
+
+  private static PluginCatalog catalog(Injector root) {
+    try {
+      return root.getInstance(PluginCatalog.class);
+    } catch (ProvisionException e) {
+      throw e.getCause() instanceof InputException refusal ? refusal : e;
+    }
+  }
+}
