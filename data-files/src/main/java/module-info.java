@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the modules that it exports to are compiled later
 module org.rankstat.datafiles {
   requires transitive org.rankstat.core;
+  requires transitive org.rankstat.options;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.compress;
   requires org.dhatim.fastexcel.reader;

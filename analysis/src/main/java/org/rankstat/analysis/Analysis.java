@@ -1,5 +1,10 @@
 package org.rankstat.analysis;
 
+import static org.rankstat.analysis.TestOptions.ADJUST;
+import static org.rankstat.analysis.TestOptions.CONFIDENCE;
+import static org.rankstat.analysis.TestOptions.EXPLAIN;
+
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,7 +14,6 @@ import org.rankstat.api.Aspect;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.core.Adjustment;
 import org.rankstat.core.Batch;
 import org.rankstat.core.BatchRow;
 import org.rankstat.core.Method;
@@ -18,27 +22,32 @@ import org.rankstat.core.RankTest;
 import org.rankstat.core.SamplePair;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.DataSet;
+import org.rankstat.datafiles.DataSource;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.OptionValues;
 
 /** Tests on data, as the command and the analyses of a config ask for them. */
 public final class Analysis {
   private final DataSource source;
   private final TestSettings settings;
-  private final boolean estimateRequested;
 
-  private Analysis(AnalysisOptions options) {
+  private Analysis(OptionValues options, @Nullable InputStream standardInput) {
     settings = TestSettings.of(options);
-    source = DataSource.of(options);
-    estimateRequested = options.confidence != null && settings.confidence().isPresent();
+    source = new DataSource(options, standardInput);
   }
 
   /**
-   * Checks the options, without opening the file.
+   * Checks the {@link DataOptions} and {@link TestOptions}, without opening the file.
    *
-   * @throws InputException if one is bad, useless or in conflict with another
+   * @throws InputException if one is useless or in conflict with another
    */
-  public static Analysis of(AnalysisOptions options) {
-    return new Analysis(options);
+  public static Analysis of(OptionValues options) {
+    return new Analysis(options, null);
+  }
+
+  /** The same, where the file "-" stands for this stream. */
+  public static Analysis of(OptionValues options, InputStream standardInput) {
+    return new Analysis(options, standardInput);
   }
 
   /** The options as checked, with the defaults filled in. */
@@ -58,6 +67,8 @@ public final class Analysis {
   public Findings run(DataSet data, RankStatistic statistic, Method method, Runnable onPairDone) {
     RankTest test = settings.configure(statistic, method);
     List<String> warnings = new ArrayList<>(data.warnings());
+    boolean estimateRequested =
+        settings.options().has(CONFIDENCE) && settings.confidence().isPresent();
     if (estimateRequested && statistic.estimator().isEmpty()) {
       warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
     }
@@ -74,7 +85,7 @@ public final class Analysis {
     }
     NamedSamples pair = data.pairs().get(0);
     TestResult result = test.test(pair.x(), pair.y());
-    Explanation explanation = settings.explain() ? test.explain(pair.x(), pair.y()) : null;
+    Explanation explanation = settings.get(EXPLAIN) ? test.explain(pair.x(), pair.y()) : null;
     onPairDone.run();
     Finding row =
         new Finding(
@@ -90,7 +101,7 @@ public final class Analysis {
       Runnable onPairDone) {
     Iterator<BatchRow> tested =
         Batch.of(test)
-            .withAdjustment(Adjustment.valueOf(settings.adjust().name()))
+            .withAdjustment(settings.get(ADJUST))
             .withProgress(done -> onPairDone.run())
             .test(
                 pairs.stream()

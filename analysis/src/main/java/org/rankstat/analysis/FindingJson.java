@@ -1,5 +1,11 @@
 package org.rankstat.analysis;
 
+import static org.rankstat.analysis.TestOptions.ADJUST;
+import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
+import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.TIES;
+import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -72,11 +78,11 @@ public final class FindingJson {
       json.writeStringField("subset", samples.subset());
     }
     json.writeStringField("test", findings.statistic().id());
-    json.writeStringField("alternative", Words.of(settings.alternative()));
-    json.writeStringField("twoSided", Words.of(settings.twoSided()));
-    json.writeStringField("ties", Words.of(settings.ties()));
-    if (settings.shift() != 0) {
-      number("shift", settings.shift());
+    json.writeStringField("alternative", Words.of(settings.get(ALTERNATIVE)));
+    json.writeStringField("twoSided", Words.of(settings.get(TWO_SIDED_RULE)));
+    json.writeStringField("ties", Words.of(settings.get(TIES)));
+    if (settings.get(SHIFT) != 0) {
+      number("shift", settings.get(SHIFT));
     }
     if (settings.digits().isPresent()) {
       json.writeNumberField("digits", settings.digits().getAsInt());
@@ -104,7 +110,7 @@ public final class FindingJson {
       number("standardError", result.standardError().getAsDouble());
     }
     if (log10pAdjusted.isPresent()) {
-      json.writeStringField("adjust", Words.of(findings.settings().adjust()));
+      json.writeStringField("adjust", Words.of(findings.settings().get(ADJUST)));
       probability("pAdjusted", log10pAdjusted.getAsDouble());
       number("log10pAdjusted", log10pAdjusted.getAsDouble());
     }

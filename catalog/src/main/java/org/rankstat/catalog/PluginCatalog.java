@@ -99,13 +99,19 @@ public final class PluginCatalog {
     return new MethodChoice(id, label, Method.approximate(approximator), approximator);
   }
 
+  /** All that {@link #method} takes. */
+  public List<String> methodIds() {
+    List<String> ids = new ArrayList<>(List.of(AUTO, EXACT));
+    ids.addAll(approximations.ids());
+    return ids;
+  }
+
   /** The options of a method, or an error that gives the nearest id. */
   public PluginOptions<?> methodOptions(String id) {
     if (id.equals(AUTO) || id.equals(EXACT)) {
       return new PluginOptions<>(id, new NoOptions());
     }
-    List<String> ids = new ArrayList<>(List.of(AUTO, EXACT));
-    ids.addAll(approximations.ids());
+    List<String> ids = methodIds();
     if (!ids.contains(id)) {
       throw new InputException(Names.unknown("method", id, ids));
     }

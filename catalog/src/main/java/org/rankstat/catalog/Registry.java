@@ -57,7 +57,7 @@ public final class Registry<T extends Plugin> {
     return Objects.requireNonNull(origins.get(id));
   }
 
-  List<String> ids() {
+  public List<String> ids() {
     return List.copyOf(plugins.keySet());
   }
 

@@ -64,11 +64,11 @@ final class Cli {
       console.lines(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
       return Exit.RESULT;
     }
-    return command.run(console);
+    return command.run(command.given(), console);
   }
 
   private static String generalHelp() {
-    return Grammar.whole().getUsageMessage(Ansi.OFF);
+    return Grammar.whole(command -> {}).getUsageMessage(Ansi.OFF);
   }
 
   private static String version() {

@@ -1,39 +1,41 @@
 package org.rankstat.cli;
 
+import static org.rankstat.options.ValueTypes.NUMBER;
+import static org.rankstat.options.ValueTypes.WHOLE;
+
 import java.io.IOException;
+import java.util.List;
 import org.rankstat.analysis.lookup.UntiedDistribution;
 import org.rankstat.analysis.lookup.UntiedDistribution.Points;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.MethodChoice;
 import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
 
 /** Describes a null distribution. */
 final class DistCommand extends Subcommand {
-  private final Flag<String> test = flags.test();
-  private final Flag<Integer> xSize = flags.of("-m", "M", Readings::whole, "The size of sample x.");
-  private final Flag<Integer> ySize = flags.of("-n", "N", Readings::whole, "The size of sample y.");
-  private final Flag<Double> value =
-      flags.of("--at", "VALUE", Readings::decimal, "One value of the statistic. Default: all.");
-  private final Flag<String> method = flags.method();
-  private final Flag<String> scale = flags.scale();
-  private final Flag<Format> format = flags.format();
+  private static final Option<Integer> M = Option.of("-m", "M", WHOLE, "The size of sample x.");
+  private static final Option<Integer> N = Option.of("-n", "N", WHOLE, "The size of sample y.");
+  private static final Option<Double> AT =
+      Option.of("--at", "VALUE", NUMBER, "One value of the statistic. Default: all.");
 
   DistCommand() {
     super(
         "Show the null distribution of a test's statistic, without ties.",
         "rankstat dist -m M -n N [--at VALUE] [OPTIONS]");
+    takes(List.of(TEST, M, N, AT, METHOD, SCALE, FORMAT));
   }
 
   @Override
-  Exit run(Console console) throws IOException {
-    int m = xSize.required();
-    int n = ySize.required();
-    Double at = value.get();
-    Format form = format.or(Format.TEXT);
-    PluginCatalog catalog = catalog();
-    RankStatistic statistic = catalog.statistics().get(test.or(DEFAULT_TEST));
-    MethodChoice choice = catalog.method(method.or(DEFAULT_METHOD));
-    UntiedDistribution distribution = new UntiedDistribution(statistic, m, n, scale.get());
+  Exit run(OptionValues given, Console console) throws IOException {
+    int m = required(given, M);
+    int n = required(given, N);
+    Double at = given.find(AT);
+    PluginCatalog catalog = PluginCatalog.load(given.get(PLUGINS));
+    RankStatistic statistic = catalog.statistics().get(given.get(TEST));
+    MethodChoice choice = catalog.method(given.get(METHOD));
+    UntiedDistribution distribution = new UntiedDistribution(statistic, m, n, given.find(SCALE));
     Points points;
     try (ProgressMeter progress = console.progress("Computing")) {
       points =
@@ -42,7 +44,7 @@ final class DistCommand extends Subcommand {
               : distribution.at(at, choice, catalog.approximations().all());
     }
     DistOutput output = new DistOutput(statistic, m, n, distribution, points, at == null);
-    switch (form) {
+    switch (given.get(FORMAT)) {
       case TEXT -> output.text(console, new MethodText(catalog, choice));
       case JSON -> JsonOutput.print(console, output::json);
       case CSV -> output.csv(console);

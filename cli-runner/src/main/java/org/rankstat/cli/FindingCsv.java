@@ -1,5 +1,7 @@
 package org.rankstat.cli;
 
+import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
+import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.cli.CsvOutput.number;
 import static org.rankstat.cli.CsvOutput.text;
 import static org.rankstat.options.Numbers.PROBABILITY_DIGITS;
@@ -29,8 +31,8 @@ final class FindingCsv {
     add("column", row -> text(row.samples().column()));
     add("subset", row -> text(Objects.toString(row.samples().subset(), "")));
     add("test", row -> findings.statistic().id());
-    add("alternative", row -> Words.of(findings.settings().alternative()));
-    add("twoSided", row -> Words.of(findings.settings().twoSided()));
+    add("alternative", row -> Words.of(findings.settings().get(ALTERNATIVE)));
+    add("twoSided", row -> Words.of(findings.settings().get(TWO_SIDED_RULE)));
     add("x", row -> text(row.samples().xLabel()));
     add("y", row -> text(row.samples().yLabel()));
     add("m", row -> Long.toString(row.samples().x().size()));

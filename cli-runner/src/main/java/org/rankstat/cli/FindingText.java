@@ -1,5 +1,13 @@
 package org.rankstat.cli;
 
+import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
+import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.TIES;
+import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.VALUE;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.rankstat.analysis.AnalysisOptions;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.Findings;
 import org.rankstat.analysis.TestSettings;
@@ -22,6 +29,7 @@ import org.rankstat.core.TestResult;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Numbers;
+import org.rankstat.options.OptionValues;
 
 /** Findings for a person to read: what was asked, then one result or a table of many. */
 final class FindingText {
@@ -30,16 +38,17 @@ final class FindingText {
   private final Findings findings;
   private final RankStatistic statistic;
   private final TestSettings settings;
-  private final AnalysisOptions options;
+  private final OptionValues options;
   private final MethodText methods;
   private final NamedSamples first;
 
-  FindingText(Findings findings, AnalysisOptions options, MethodText methods) {
+  FindingText(Findings findings, MethodText methods) {
     this.findings = findings;
-    this.options = options;
+
     this.methods = methods;
     statistic = findings.statistic();
     settings = findings.settings();
+    options = settings.options();
     first = findings.rows().get(0).samples();
   }
 
@@ -62,10 +71,11 @@ final class FindingText {
   }
 
   private String title() {
-    String values = settings.many() && options.value.size() != 1 ? "each column" : first.column();
+    String values =
+        settings.many() && options.get(VALUE).size() != 1 ? "each column" : first.column();
     return statistic.description()
-        + (options.group == null ? "" : ": " + values + " by " + options.group)
-        + (options.by == null ? "" : ", for each " + options.by);
+        + (!options.has(GROUP) ? "" : ": " + values + " by " + options.get(GROUP))
+        + (!options.has(BY) ? "" : ", for each " + options.get(BY));
   }
 
   private String groups(TestResult result) {
@@ -86,27 +96,27 @@ final class FindingText {
     if (settings.digits().isPresent()) {
       facts.add("Rounding", "to " + count(settings.digits().getAsInt(), "significant digit"));
     }
-    if (settings.shift() != 0) {
-      facts.add("Shift", Numbers.full(settings.shift()) + " is subtracted from x");
+    if (settings.get(SHIFT) != 0) {
+      facts.add("Shift", Numbers.full(settings.get(SHIFT)) + " is subtracted from x");
     }
     if (settings.centered()) {
       facts.add("Centring", "on each sample's median, so p is not exact for the original data");
     }
-    if (settings.ties() == TieRule.AVERAGE_SCORES) {
+    if (settings.get(TIES) == TieRule.AVERAGE_SCORES) {
       facts.add("Ties", "get the average of their scores");
     }
     facts.add("Alternative", alternative());
-    if (settings.alternative() == Alternative.TWO_SIDED) {
+    if (settings.get(ALTERNATIVE) == Alternative.TWO_SIDED) {
       facts.add(
           "Two-sided",
-          settings.twoSided() == TwoSidedRule.DOUBLED
+          settings.get(TWO_SIDED_RULE) == TwoSidedRule.DOUBLED
               ? "doubled: twice the smaller tail"
               : "distance: at least as far from the mean");
     }
   }
 
   private String alternative() {
-    return switch (settings.alternative()) {
+    return switch (settings.get(ALTERNATIVE)) {
       case TWO_SIDED -> "two-sided: " + comparison(wordFor(true) + " or " + wordFor(false));
       case GREATER -> "greater (one-sided): " + comparison(wordFor(true));
       case LESS -> "less (one-sided): " + comparison(wordFor(false));
@@ -162,7 +172,7 @@ final class FindingText {
     if (!results.isEmpty()) {
       facts.add("Method", String.join("; ", methodIds.stream().map(methods::of).toList()));
     }
-    facts.add("Adjustment", settings.adjust().title() + ", for " + count(results.size(), "test"));
+    facts.add("Adjustment", settings.adjustmentTitle() + ", for " + count(results.size(), "test"));
     results.stream()
         .flatMap(result -> result.estimate().stream())
         .findFirst()
@@ -170,7 +180,7 @@ final class FindingText {
             e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));
     facts.print(console);
     console.line("");
-    FindingTable.of(findings, options.by).print(console);
+    FindingTable.of(findings, options.find(BY)).print(console);
   }
 
   private static void printWorking(Explanation working, Console console) throws IOException {
@@ -190,14 +200,14 @@ final class FindingText {
   }
 
   private String comparison(String relation) {
-    String x = (settings.shift() == 0 ? "" : "shifted ") + name(first.xLabel());
+    String x = (settings.get(SHIFT) == 0 ? "" : "shifted ") + name(first.xLabel());
     return x + " tends to be " + relation + " than " + name(first.yLabel());
   }
 
   /** A label such as 5 needs its column to be understood in a sentence. */
   private String name(String label) {
     boolean word = label.codePoints().anyMatch(Character::isLetter);
-    return word || options.group == null ? label : options.group + " " + label;
+    return word || !options.has(GROUP) ? label : options.get(GROUP) + " " + label;
   }
 
   private String wordFor(boolean greater) {

@@ -1,6 +1,7 @@
 package org.rankstat.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.rankstat.api.InputException;
 import org.rankstat.options.Names;
 import picocli.CommandLine;
@@ -29,7 +30,7 @@ final class Grammar {
   }
 
   /** All commands together, for the general help and for completion. */
-  static CommandLine whole() {
+  static CommandLine whole(Consumer<Subcommand> preparation) {
     CommandSpec root = CommandSpec.create().name("rankstat");
     root.usageMessage()
         .description("Two-sample rank tests with exact p-values, ties included.")
@@ -42,7 +43,9 @@ final class Grammar {
     root.addOption(OptionSpec.builder("-h", "--help").description("Show this help.").build());
     root.addOption(OptionSpec.builder("-V", "--version").description("Show the version.").build());
     for (String name : COMMANDS) {
-      root.addSubcommand(name, command(name).spec);
+      Subcommand command = command(name);
+      preparation.accept(command);
+      root.addSubcommand(name, command.spec);
     }
     return new CommandLine(root);
   }

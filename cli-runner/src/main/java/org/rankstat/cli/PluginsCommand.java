@@ -9,13 +9,14 @@ import java.util.stream.Collectors;
 import org.rankstat.api.Plugin;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
+import org.rankstat.options.OptionValues;
 
 /** Lists the plugins on hand. */
 final class PluginsCommand extends Subcommand {
-  private final Flag<Format> format = flags.format();
 
   PluginsCommand() {
     super("List the tests, approximations and criteria on hand.", "rankstat plugins [OPTIONS]");
+    takes(List.of(FORMAT));
   }
 
   private enum Kind {
@@ -41,9 +42,9 @@ final class PluginsCommand extends Subcommand {
   }
 
   @Override
-  Exit run(Console console) throws IOException {
-    List<Entry> entries = entries(catalog());
-    switch (format.or(Format.TEXT)) {
+  Exit run(OptionValues given, Console console) throws IOException {
+    List<Entry> entries = entries(PluginCatalog.load(given.get(PLUGINS)));
+    switch (given.get(FORMAT)) {
       case TEXT -> text(entries, console);
       case JSON -> JsonOutput.print(console, json -> json(entries, json));
       case CSV -> csv(entries, console);

@@ -4,43 +4,46 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.rankstat.api.InputException;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+import org.rankstat.options.ValueTypes;
 import org.rankstat.report.ReportModule;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.Study;
 
 /** Runs a config. */
 final class RunCommand extends Subcommand {
-  private static final int MAX_THREADS = 1024;
+
   private static final int MAX_WARNINGS_SHOWN = 20;
 
-  private final Flag<Path> config =
-      flags.file("CONFIG", "The config. Paths in it are relative to it.");
-  private final Flag<Path> folder =
-      flags.of("--out", "DIR", Readings::path, "The folder for the results. Default: out.");
-  private final Flag<Integer> threadCount =
-      flags.of("--threads", "N", Readings::whole, "Designs to run at once. Default: all cores.");
+  private static final Option<Path> CONFIG =
+      Option.argument("CONFIG", "The config. Paths in it are relative to it.");
+  private static final Option<Path> OUT =
+      Option.of("--out", "DIR", ValueTypes.PATH, "The folder for the results. Default: out.")
+          .withDefault(Path.of("out"));
+  private static final Option<Integer> THREADS =
+      Option.of(
+          "--threads",
+          "N",
+          ValueTypes.whole(1, 1024, ""),
+          "Designs to run at once. Default: all cores.");
 
   RunCommand() {
     super(
         "Run the comparisons and analyses of a JSON config.",
         "rankstat run CONFIG [--out DIR] [OPTIONS]");
+    takes(List.of(CONFIG, OUT, THREADS));
   }
 
   @Override
-  Exit run(Console console) throws IOException {
-    Path out = folder.or(Path.of("out"));
-    Integer threads = threadCount.get();
-    if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
-      throw new InputException(
-          "--threads must be from 1 to " + MAX_THREADS + ", not " + threads + ".");
-    }
-    Study study = Study.of(config.required()).withModules(new ReportModule());
-    for (Path plugins : pluginFolders()) {
+  Exit run(OptionValues given, Console console) throws IOException {
+    Path out = given.get(OUT);
+    Study study = Study.of(required(given, CONFIG)).withModules(new ReportModule());
+    for (Path plugins : given.get(PLUGINS)) {
       study = study.withPlugins(plugins);
     }
-    if (threads != null) {
-      study = study.withThreads(threads);
+    if (given.has(THREADS)) {
+      study = study.withThreads(given.get(THREADS));
     }
     Results results;
     try (ProgressMeter progress = console.progress("Running")) {

@@ -1,20 +1,58 @@
 package org.rankstat.cli;
 
+import static org.rankstat.options.ValueTypes.WORD;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.rankstat.catalog.PluginCatalog;
+import java.util.Map;
+import org.rankstat.options.ListType;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+import org.rankstat.options.ValueTypes;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** What every command has. An instance serves one command line. */
+/**
+ * What every command has. An instance serves one command line. Picocli's annotations are not used,
+ * since reflecting on them takes longer than all the rest of a small test.
+ */
 abstract class Subcommand {
-  static final String DEFAULT_TEST = "wmw";
-  static final String DEFAULT_METHOD = "auto";
+  static final Option<String> TEST =
+      Option.of(
+              "--test",
+              "ID",
+              WORD,
+              "wmw (default), ansari-bradley, or another of 'rankstat plugins'.")
+          .withDefault("wmw");
+  static final Option<String> METHOD =
+      Option.of(
+              "--method",
+              "METHOD",
+              WORD,
+              "auto (default), exact, or an approximation: edgeworth:order=2.")
+          .withDefault("auto");
+  static final Option<String> SCALE =
+      Option.of("--scale", "SCALE", WORD, "For wmw: u (default), w (2U) or rank-sum.");
+  static final Option<Format> FORMAT =
+      Option.of(
+              "--format",
+              "FORMAT",
+              ValueTypes.choice(Format.values()),
+              "text (default), json or csv.")
+          .withDefault(Format.TEXT);
+  static final Option<List<Path>> PLUGINS =
+      Option.of(
+          "--plugins",
+          "DIR",
+          new ListType<>(ValueTypes.PATH),
+          "A folder of plugin jars. Loading one runs its code.");
 
   final CommandSpec spec = CommandSpec.create();
-  final Flags flags = new Flags(spec);
-  private final Flag<Path> plugins;
+  final Map<Option<?>, ArgSpec> flags = new LinkedHashMap<>();
 
   Subcommand(String description, String... synopsis) {
     spec.usageMessage()
@@ -22,24 +60,57 @@ abstract class Subcommand {
         .customSynopsis(synopsis)
         .sortOptions(false)
         .width(Grammar.HELP_WIDTH);
-    plugins =
-        flags.many(
-            "--plugins",
-            "DIR",
-            Readings::path,
-            "A folder of plugin jars. Loading one runs its code.");
+    takes(List.of(PLUGINS));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 
   /** Does the work. An {@link IOException} is a failure to write the results. */
-  abstract Exit run(Console console) throws IOException;
+  abstract Exit run(OptionValues given, Console console) throws IOException;
 
-  List<Path> pluginFolders() {
-    return plugins.all();
+  /** Adds options, in the order of the help. */
+  final void takes(List<Option<?>> options) {
+    for (Option<?> option : options) {
+      ArgSpec arg = option.flag().startsWith("-") ? flag(option) : argument(option);
+      flags.put(option, arg);
+      spec.add(arg);
+    }
   }
 
-  PluginCatalog catalog() {
-    return PluginCatalog.load(pluginFolders());
+  private static ArgSpec flag(Option<?> option) {
+    OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
+    if (option.label().isEmpty()) {
+      return flag.type(boolean.class).arity("0").build();
+    }
+    Class<?> type = option.type().repeatable() ? List.class : String.class;
+    return flag.type(type).auxiliaryTypes(String.class).paramLabel(option.label()).build();
+  }
+
+  private static ArgSpec argument(Option<?> option) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .arity("0..1")
+        .type(String.class)
+        .paramLabel(option.label())
+        .hideParamSyntax(true)
+        .description(option.help())
+        .build();
+  }
+
+  /** The values on the command line, once it is parsed. */
+  final OptionValues given() {
+    OptionValues given = OptionValues.FLAGS;
+    for (Map.Entry<Option<?>, ArgSpec> flag : flags.entrySet()) {
+      List<String> texts = flag.getValue().stringValues();
+      given = texts.isEmpty() ? given : given.withText(flag.getKey(), texts);
+    }
+    return given;
+  }
+
+  final <T> T required(OptionValues given, Option<T> option) {
+    if (!given.has(option)) {
+      throw given.refusal("%s is missing. See '%s --help'.", option, spec.qualifiedName());
+    }
+    return given.get(option);
   }
 }

@@ -1,5 +1,8 @@
 package org.rankstat.cli;
 
+import static org.rankstat.options.ValueTypes.NUMBER;
+import static org.rankstat.options.ValueTypes.WHOLE;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,83 +12,77 @@ import org.rankstat.analysis.lookup.CriticalTable;
 import org.rankstat.analysis.lookup.CriticalValues;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.options.Numbers;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+import org.rankstat.options.ValueTypes;
 
 /** Prints critical values. */
 final class TableCommand extends Subcommand {
-  private static final double DEFAULT_ALPHA = 0.05;
-  private static final int DEFAULT_MAX_TOTAL = 40;
-  private static final int MAX_TOTAL = 200;
-
-  private final Flag<String> test = flags.test();
-  private final Flag<Double> level =
-      flags.of("--alpha", "LEVEL", Readings::decimal, "The two-sided level. Default: 0.05.");
-  private final Flag<Integer> maxTotal =
-      flags.of(
-          "--max-total",
-          "TOTAL",
-          Readings::whole,
-          "A row for each m <= n with m + n up to this. Default: 40.");
-  private final Flag<Integer> m =
-      flags.of("-m", "M", Readings::whole, "The size of sample x, for only one row.");
-  private final Flag<Integer> n =
-      flags.of("-n", "N", Readings::whole, "The size of sample y, for only one row.");
-  private final Flag<String> scale = flags.scale();
-  private final Flag<Format> format = flags.format();
+  private static final Option<Double> ALPHA =
+      Option.of("--alpha", "LEVEL", NUMBER, "The two-sided level. Default: 0.05.")
+          .withDefault(0.05);
+  private static final Option<Integer> MAX_TOTAL =
+      Option.of(
+              "--max-total",
+              "TOTAL",
+              ValueTypes.whole(2, 200, " For larger samples, ask for one row with -m and -n."),
+              "A row for each m <= n with m + n up to this. Default: 40.")
+          .withDefault(40);
+  private static final Option<Integer> M =
+      Option.of("-m", "M", WHOLE, "The size of sample x, for only one row.");
+  private static final Option<Integer> N =
+      Option.of("-n", "N", WHOLE, "The size of sample y, for only one row.");
 
   TableCommand() {
     super(
         "Print exact two-sided critical values, without ties.",
         "rankstat table [--alpha LEVEL] [--max-total TOTAL | -m M -n N] [OPTIONS]");
+    takes(List.of(TEST, ALPHA, MAX_TOTAL, M, N, SCALE, FORMAT));
   }
 
   @Override
-  Exit run(Console console) throws IOException {
-    Format form = format.or(Format.TEXT);
-    double alpha = level.or(DEFAULT_ALPHA);
+  Exit run(OptionValues given, Console console) throws IOException {
+    double alpha = given.get(ALPHA);
     if (alpha <= 0 || alpha >= 1) {
       throw new InputException(
           "--alpha must be between 0 and 1, such as 0.05, not " + Numbers.full(alpha) + ".");
     }
-    RankStatistic statistic = catalog().statistics().get(test.or(DEFAULT_TEST));
-    List<CriticalValues> rows = rows(new CriticalTable(statistic, alpha, scale.get()), console);
-    switch (form) {
-      case TEXT -> text(statistic, rows, console);
+    RankStatistic statistic =
+        PluginCatalog.load(given.get(PLUGINS)).statistics().get(given.get(TEST));
+    List<CriticalValues> rows =
+        rows(new CriticalTable(statistic, alpha, given.find(SCALE)), given, console);
+    switch (given.get(FORMAT)) {
+      case TEXT -> text(statistic, alpha, rows, console);
       case JSON -> JsonOutput.print(console, json -> json(rows, json));
       case CSV -> csv(rows, console);
     }
     return Exit.RESULT;
   }
 
-  private List<CriticalValues> rows(CriticalTable table, Console console) {
-    if (m.given() && n.given() && !maxTotal.given()) {
-      return List.of(table.row(m.required(), n.required()));
+  private static List<CriticalValues> rows(
+      CriticalTable table, OptionValues given, Console console) {
+    if (given.has(M) && given.has(N) && !given.has(MAX_TOTAL)) {
+      return List.of(table.row(given.get(M), given.get(N)));
     }
-    if (m.given() || n.given()) {
+    if (given.has(M) || given.has(N)) {
       throw new InputException("Give either -m with -n for one row, or --max-total for a table.");
     }
-    int total = maxTotal.or(DEFAULT_MAX_TOTAL);
-    if (total < 2 || total > MAX_TOTAL) {
-      throw new InputException(
-          "--max-total must be from 2 to "
-              + MAX_TOTAL
-              + ", not "
-              + total
-              + ". For larger samples, ask for one row with -m and -n.");
-    }
     try (ProgressMeter progress = console.progress("Computing")) {
-      return table.upTo(total, progress::update);
+      return table.upTo(given.get(MAX_TOTAL), progress::update);
     }
   }
 
-  private void text(RankStatistic statistic, List<CriticalValues> rows, Console console)
+  private static void text(
+      RankStatistic statistic, double alpha, List<CriticalValues> rows, Console console)
       throws IOException {
     String symbol = rows.get(0).symbol();
     console.line(
         statistic.description() + ": exact critical values of " + symbol + " without ties");
     console.line(
         "At two-sided level "
-            + Numbers.full(level.or(DEFAULT_ALPHA))
+            + Numbers.full(alpha)
             + ", reject if "
             + symbol
             + " <= lower or "

@@ -1,5 +1,13 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.COUNT;
+import static org.rankstat.datafiles.DataOptions.EXCLUDE;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.VALUE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
+import org.rankstat.options.Option;
 
 /** Which column of the header plays which role. A role that was not asked for has column −1. */
 final class Columns {
@@ -26,7 +34,7 @@ final class Columns {
   private final String source;
   private final Row header;
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
-  private final Map<Integer, String> roles = new HashMap<>();
+  private final Map<Integer, Option<?>> roles = new HashMap<>();
 
   Columns(DataRequest request, String source, Table table, List<String> warnings) {
     this.request = request;
@@ -36,14 +44,15 @@ final class Columns {
       String name = Text.fold(header.cell(column));
       byFoldedName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(column);
     }
-    group = claim(request.group, "group");
-    count = claim(request.count, "count");
-    by = claim(request.by, "by");
-    for (String name : request.columns.isEmpty() ? request.values : request.columns) {
-      int column = claim(name, request.columns.isEmpty() ? "value" : "columns");
+    group = claim(GROUP);
+    count = claim(COUNT);
+    by = claim(BY);
+    Option<List<String>> role = request.options().has(COLUMNS) ? COLUMNS : VALUE;
+    for (String name : request.options().get(role)) {
+      int column = claim(name, role);
       values.put(column, name(column));
     }
-    if (request.allValues) {
+    if (request.options().has(ALL_VALUES)) {
       addRemaining(table, warnings);
     }
   }
@@ -56,10 +65,11 @@ final class Columns {
     return roles.containsKey(column) || values.containsKey(column);
   }
 
-  private int claim(@Nullable String name, String option) {
-    if (name == null) {
-      return -1;
-    }
+  private int claim(Option<String> role) {
+    return request.options().has(role) ? claim(request.options().get(role), role) : -1;
+  }
+
+  private int claim(String name, Option<?> option) {
     List<Integer> found = find(name);
     if (found.size() > 1) {
       throw new InputException(
@@ -74,15 +84,15 @@ final class Columns {
               + Text.quote(name)
               + ". Rename one of them.");
     }
-    String earlier = roles.put(found.get(0), option);
+    Option<?> earlier = roles.put(found.get(0), option);
     if (earlier != null) {
       throw new InputException(
           "Column "
               + Text.quote(name)
               + " is given for "
-              + request.option(earlier)
+              + request.options().say("%s", earlier)
               + " and again for "
-              + request.option(option)
+              + request.options().say("%s", option)
               + ". Name each column once.");
     }
     return found.get(0);
@@ -105,7 +115,7 @@ final class Columns {
 
   private void addRemaining(Table table, List<String> warnings) {
     Set<Integer> excluded = new HashSet<>(roles.keySet());
-    for (String name : request.exclude) {
+    for (String name : request.options().get(EXCLUDE)) {
       excluded.addAll(find(name));
     }
     Set<String> taken = new HashSet<>();

@@ -1,5 +1,8 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.COUNT;
+import static org.rankstat.datafiles.DataOptions.DECIMAL;
+
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.NumberParser.Form;
 
@@ -32,7 +35,7 @@ final class Counts {
               + ": the counts add up to more than the limit of "
               + Limits.TOTAL_COUNT
               + ". Check "
-              + cells.request.option("count")
+              + cells.request.options().say("%s", COUNT)
               + ".");
     }
     column.add(row);
@@ -43,7 +46,7 @@ final class Counts {
     String grouping =
         form == Form.DOUBTFUL_COMMA || form == Form.DOUBTFUL_POINT
             ? " If its mark groups thousands, give "
-                + cells.request.option("decimal")
+                + cells.request.options().say("%s", DECIMAL)
                 + (form == Form.DOUBTFUL_COMMA ? " point." : " comma.")
             : " Edit the cell, or delete the row.";
     return new InputException(

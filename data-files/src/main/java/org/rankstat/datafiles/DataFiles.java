@@ -1,5 +1,8 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.SHEET;
+
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -10,34 +13,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.rankstat.api.InputException;
 
 /** Reads samples from delimited text and workbooks, telling them apart by their first bytes. */
-public final class DataFiles {
+final class DataFiles {
   private static final String GZIP = "\u001f\u008b";
   private static final String ZIP = "PK\u0003\u0004";
   private static final String OLD_OFFICE = "\u00d0\u00cf\u0011\u00e0";
 
   private DataFiles() {}
 
-  /**
-   * Reads the samples. A request for a single pair fails where a batch would report a problem.
-   *
-   * @throws InputException with the cause, the place and the way out
-   */
-  public static DataSet read(DataRequest request) {
-    request.validate();
+  static DataSet read(DataRequest request) {
     try {
-      if (request.file == null) {
-        return unpackAndRead(request, Objects.requireNonNull(request.stream));
+      if (request.stream() != null) {
+        return unpackAndRead(request, request.stream());
       }
-      try (InputStream bytes = open(request.file, request.name)) {
+      try (InputStream bytes = open(request.options().get(FILE), request.name())) {
         return unpackAndRead(request, bytes);
       }
     } catch (IOException e) {
       throw new InputException(
-          request.name
+          request.name()
               + " cannot be read: "
               + Text.reason(e)
               + ". Copy it again, or save it again as CSV in UTF-8.",
@@ -61,17 +57,19 @@ public final class DataFiles {
     InputStream bytes = new BufferedInputStream(raw);
     boolean packed = signature(bytes).startsWith(GZIP);
     if (packed) {
-      bytes = new BufferedInputStream(Gzip.unpack(bytes, request.name));
+      bytes = new BufferedInputStream(Gzip.unpack(bytes, request.name()));
     }
     String signature = signature(bytes);
     if (signature.equals(OLD_OFFICE)) {
       throw new InputException(
-          request.name
+          request.name()
               + " is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.");
     } else if (!signature.equals(ZIP)) {
       return readText(request, bytes);
-    } else if (!packed && request.file != null && Files.isRegularFile(request.file)) {
-      return readWorkbook(request, request.file);
+    } else if (!packed
+        && request.stream() == null
+        && Files.isRegularFile(request.options().get(FILE))) {
+      return readWorkbook(request, request.options().get(FILE));
     }
     // A zip archive has its directory at the end, so it cannot be streamed.
     Path copy = Files.createTempFile("rankstat", ".xlsx");
@@ -93,9 +91,12 @@ public final class DataFiles {
   }
 
   private static DataSet readText(DataRequest request, InputStream bytes) throws IOException {
-    if (request.sheet != null) {
+    if (request.options().has(SHEET)) {
       throw new InputException(
-          request.name + " is not a workbook. Leave out " + request.option("sheet") + ".");
+          request.name()
+              + " is not a workbook. Leave out "
+              + request.options().say("%s", SHEET)
+              + ".");
     }
     List<String> warnings = new ArrayList<>();
     return SampleReader.read(request, new DelimitedText(request, bytes, warnings), warnings);

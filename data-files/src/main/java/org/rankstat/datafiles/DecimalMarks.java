@@ -1,5 +1,7 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.DECIMAL;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +82,7 @@ final class DecimalMarks {
   }
 
   private static String ambiguity(String text, DataRequest request) {
-    String option = request.option("decimal");
+    String option = request.options().say("%s", DECIMAL);
     return Text.quote(text)
         + " is ambiguous. Give "
         + option

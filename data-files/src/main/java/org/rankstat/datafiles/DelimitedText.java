@@ -1,5 +1,8 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.DELIMITER;
+import static org.rankstat.datafiles.DataOptions.ENCODING;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,13 +27,16 @@ final class DelimitedText implements RowSource {
   DelimitedText(DataRequest request, InputStream bytes, List<String> warnings) throws IOException {
     this.request = request;
     this.warnings = warnings;
-    text = new TextDecoder(bytes, RequestRules.charset(request));
+    text = new TextDecoder(bytes, request.options().find(ENCODING));
     HeaderSearch search = new HeaderSearch(request);
     String head = head(text, search.lastRow());
     start = findHeader(head, search);
     rows =
         new CsvRows(
-            request.name, new ReplayReader(head, start.offset, text), start.delimiter, start.line);
+            request.name(),
+            new ReplayReader(head, start.offset, text),
+            start.delimiter,
+            start.line);
     header = Objects.requireNonNull(rows.next());
     search.warnOfDataAbove(header, warnings);
   }
@@ -55,7 +61,7 @@ final class DelimitedText implements RowSource {
   }
 
   private Start findHeader(String head, HeaderSearch search) throws IOException {
-    char asked = RequestRules.delimiter(request);
+    char asked = request.options().has(DELIMITER) ? request.options().get(DELIMITER) : '\0';
     Start found = search(head, asked == 0 ? ",;\t|" : String.valueOf(asked), search);
     if (found != null) {
       return found;
@@ -71,21 +77,26 @@ final class DelimitedText implements RowSource {
     }
     if (head.indexOf('\0') >= 0 && !search.foundAnyName()) {
       throw new InputException(
-          request.name + " is not text or an xlsx workbook. Save it as CSV or xlsx.");
+          request.name() + " is not text or an xlsx workbook. Save it as CSV or xlsx.");
     }
     if (refusal != null && !search.foundAnyName()) {
       throw refusal;
     }
-    throw search.failure(request.name, advice(search));
+    throw search.failure(request.name(), advice(search));
   }
 
   private String advice(HeaderSearch search) {
     String delimiter =
         search.foundAnyName()
             ? ""
-            : " If its cells are split wrongly, give " + request.option("delimiter") + ".";
+            : " If its cells are split wrongly, give "
+                + request.options().say("%s", DELIMITER)
+                + ".";
     return text.guessedCodePage()
-        ? delimiter + " If its letters look wrong, give " + request.option("encoding") + "."
+        ? delimiter
+            + " If its letters look wrong, give "
+            + request.options().say("%s", ENCODING)
+            + "."
         : delimiter;
   }
 
@@ -125,8 +136,8 @@ final class DelimitedText implements RowSource {
   private boolean isHeader(String head, Start candidate, HeaderSearch search) throws IOException {
     Reader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
     try {
-      Row row = new CsvRows(request.name, fromLine, candidate.delimiter, candidate.line).next();
-      return row != null && search.isHeader(row, request.name);
+      Row row = new CsvRows(request.name(), fromLine, candidate.delimiter, candidate.line).next();
+      return row != null && search.isHeader(row, request.name());
     } catch (InputException refusal) {
       firstRefusal = firstRefusal == null ? refusal : firstRefusal;
       return false;
@@ -151,7 +162,7 @@ final class DelimitedText implements RowSource {
 
   @Override
   public String name() {
-    return request.name;
+    return request.name();
   }
 
   @Override

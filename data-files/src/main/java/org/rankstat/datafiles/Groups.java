@@ -1,5 +1,8 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,7 @@ final class Groups {
     this.cells = cells;
     request = cells.request;
     column = new LabelColumn(name, index, cells.mark);
-    for (String label : request.groups) {
+    for (String label : request.options().get(GROUPS)) {
       asked.add(new Label(label, cells.mark, 0));
     }
   }
@@ -103,11 +106,11 @@ final class Groups {
                 : " has only one group, " + Text.list(found))
             + ", and a test needs two. "
             + (spelled.isEmpty()
-                ? "Check " + request.option("group") + "."
+                ? "Check " + request.options().say("%s", GROUP) + "."
                 : "If "
                     + Text.list(spelled)
                     + " is a label and not a missing value, name both groups with "
-                    + request.option("groups")
+                    + request.options().say("%s", GROUPS)
                     + "."));
   }
 
@@ -128,7 +131,7 @@ final class Groups {
               + "."
               + Suggestions.didYouMean(wanted, found)
               + " Give "
-              + request.option("groups")
+              + request.options().say("%s", GROUPS)
               + " two of "
               + Text.list(found)
               + ".");
@@ -160,7 +163,7 @@ final class Groups {
             + "."
             + rare
             + " A test compares two; choose them with "
-            + request.option("groups")
+            + request.options().say("%s", GROUPS)
             + ".");
   }
 

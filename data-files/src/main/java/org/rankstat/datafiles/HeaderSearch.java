@@ -1,5 +1,7 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,11 +30,13 @@ final class HeaderSearch {
 
   /** The last row that can be the header. */
   int lastRow() {
-    return request.headerRow == null ? Limits.HEADER_SEARCH_ROWS : request.headerRow;
+    return !request.options().has(HEADER_ROW)
+        ? Limits.HEADER_SEARCH_ROWS
+        : request.options().get(HEADER_ROW);
   }
 
   boolean mayBeHeader(long row) {
-    return request.headerRow == null || request.headerRow == row;
+    return !request.options().has(HEADER_ROW) || request.options().get(HEADER_ROW) == row;
   }
 
   boolean isHeader(Row row, String source) {
@@ -97,16 +101,16 @@ final class HeaderSearch {
   InputException failure(String source, String advice) {
     if (closest == null) {
       return new InputException(
-          request.headerRow == null
+          !request.options().has(HEADER_ROW)
               ? source
                   + " is empty, or its first "
                   + lastRow()
                   + " rows are. It needs a row of column names and rows of data."
               : source
                   + " has no column names in row "
-                  + request.headerRow
+                  + request.options().get(HEADER_ROW)
                   + ". Check "
-                  + request.option("header-row")
+                  + request.options().say("%s", HEADER_ROW)
                   + ".");
     }
     Set<String> present = new HashSet<>();
@@ -119,7 +123,7 @@ final class HeaderSearch {
             foundAnyName()
                 ? ""
                 : " If that is not the header, add one, or give "
-                    + request.option("header-row")
+                    + request.options().say("%s", HEADER_ROW)
                     + ".";
         return new InputException(Columns.unknown(closestSource, name, closest) + layout + advice);
       }

@@ -1,16 +1,41 @@
 package org.rankstat.datafiles;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.core.Sample;
 import org.rankstat.datafiles.NumberParser.Form;
+import org.rankstat.options.ValueType;
+import org.rankstat.options.ValueTypes;
 
 /** Reads a sample typed as a list, such as {@code 1,2.5,NA,Inf}. */
-public final class InlineValues {
+public final class InlineValues extends ValueType<Sample> {
+  public static final ValueType<Sample> TYPE = new InlineValues();
+
   private InlineValues() {}
 
-  /** The sample, with NaN for missing values. Messages call the list by its place, such as --x. */
-  public static Sample parse(String list, String place) {
+  /** A config may also list numbers, with null for a missing value. */
+  @Override
+  public Sample fromJson(@Nullable Object json, String name) {
+    if (json instanceof String list) {
+      return fromText(list, name);
+    }
+    List<String> items =
+        items(json, item -> item == null ? "NA" : number(item, "a number").toString());
+    return fromText(String.join(",", items), name);
+  }
+
+  @Override
+  public Map<String, Object> schema() {
+    Map<String, Object> item = object("type", List.of("number", "null"));
+    Map<String, Object> list = object("type", "array", "items", item, "minItems", 1);
+    return object("anyOf", List.of(ValueTypes.WORD.schema(), list));
+  }
+
+  /** The sample, with NaN for missing values. */
+  @Override
+  protected Sample fromText(String list, String place) {
     String[] items = list.split(",", -1);
     double[] values = new double[items.length];
     MissingValues missing = new MissingValues(List.of());

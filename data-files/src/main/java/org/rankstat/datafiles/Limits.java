@@ -9,7 +9,7 @@ final class Limits {
   static final int COLUMNS = 1_000_000;
   static final int ROWS = 1_000_000_000;
   static final int HEADER_SEARCH_ROWS = 100;
-  static final int HEADER_ROW = 10_000;
+
   static final int GROUP_LABELS = 1_000;
   static final int SUBSETS = 100_000;
   static final int PAIRS = 1_000_000;

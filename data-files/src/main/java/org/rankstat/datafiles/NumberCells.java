@@ -1,5 +1,9 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.DECIMAL;
+import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+import static org.rankstat.datafiles.DataOptions.MISSING;
+
 import org.rankstat.datafiles.DecimalMarks.Convention;
 import org.rankstat.datafiles.NumberParser.Form;
 
@@ -21,8 +25,8 @@ final class NumberCells {
     this.request = request;
     this.source = source;
     this.convention = convention;
-    missing = new MissingValues(request.missing);
-    mark = RequestRules.decimalMark(request);
+    missing = new MissingValues(request.options().get(MISSING));
+    mark = request.options().has(DECIMAL) ? request.options().get(DECIMAL) : '\0';
   }
 
   Form parse(Row row, int column) {
@@ -41,7 +45,7 @@ final class NumberCells {
     } else if (mark != 0 && NumberParser.isNumber(cell)) {
       return quoted
           + " is not a number with "
-          + request.option("decimal")
+          + request.options().say("%s", DECIMAL)
           + (mark == '.' ? " point" : " comma")
           + ". Edit the cell, or change the option.";
     } else if (cell.startsWith("=")) {
@@ -50,7 +54,7 @@ final class NumberCells {
     } else if (Text.fold(cell).equals(Text.fold(column))) {
       return quoted
           + " repeats the header. Delete the row, or give "
-          + request.option("header-row")
+          + request.options().say("%s", HEADER_ROW)
           + " if the table starts here.";
     } else if (cell.matches("\\d{4}-\\d\\d-\\d\\d(T.*)?|\\d\\d:\\d\\d(:.*)?")) {
       return quoted
@@ -58,7 +62,7 @@ final class NumberCells {
     }
     return quoted
         + " is not a number. Edit the cell, or give "
-        + request.option("missing")
+        + request.options().say("%s", MISSING)
         + " "
         + quoted
         + " to drop such cells as missing.";

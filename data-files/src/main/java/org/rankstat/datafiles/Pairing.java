@@ -1,5 +1,10 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.EXCLUDE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +37,7 @@ final class Pairing {
   }
 
   List<NamedSamples> pairs(List<NumberColumn> columns, List<String> warnings) {
-    boolean wide = !request.columns.isEmpty();
+    boolean wide = request.options().has(COLUMNS);
     List<NumberColumn> tested = wide ? columns.subList(0, 1) : withoutText(columns, warnings);
     int subsetCount = Math.max(subsets.size(), 1);
     NamedSamples[] pairs = new NamedSamples[subsetCount * tested.size()];
@@ -47,7 +52,10 @@ final class Pairing {
       x.release();
     }
     String problem = pairs[0].problem();
-    if (problem != null && !request.allValues && request.by == null && pairs.length == 1) {
+    if (problem != null
+        && !request.options().has(ALL_VALUES)
+        && !request.options().has(BY)
+        && pairs.length == 1) {
       throw new InputException(source + ": " + problem + " Each sample needs at least one number.");
     }
     return List.of(pairs);
@@ -67,7 +75,7 @@ final class Pairing {
       throw new InputException(
           source
               + " has no column of numbers left for "
-              + request.option("all-values")
+              + request.options().say("%s", ALL_VALUES)
               + ". "
               + (columns.isEmpty() ? "Check the other options." : columns.get(0).problem()));
     }
@@ -80,7 +88,7 @@ final class Pairing {
   private List<String> remarks(NumberColumn column) {
     List<String> remarks = new ArrayList<>();
     String name = Text.fold(column.name);
-    if (request.allValues
+    if (request.options().has(ALL_VALUES)
         && (IDENTIFIERS.contains(name)
             || name.endsWith("_id")
             || name.endsWith(" id")
@@ -89,7 +97,7 @@ final class Pairing {
           "Column "
               + Text.quote(column.name)
               + " looks like an identifier. If it is one, leave it out with "
-              + request.option("exclude")
+              + request.options().say("%s", EXCLUDE)
               + ", since it changes the adjusted p-values.");
     }
     if (column.mayHaveFalseTies()) {
@@ -121,7 +129,7 @@ final class Pairing {
     }
     String column = Text.quote(hasX ? y.name : x.name);
     String where = subsets.isEmpty() ? "" : " in subset " + Text.quote(subsets.get(subset));
-    if (!request.columns.isEmpty() || hasX == hasY) {
+    if (request.options().has(COLUMNS) || hasX == hasY) {
       return "Column " + column + " is empty" + where + ": it has no values that are not missing.";
     }
     return "Group "

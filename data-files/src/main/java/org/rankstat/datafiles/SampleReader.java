@@ -1,5 +1,8 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.ENCODING;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +118,7 @@ final class SampleReader {
   /** A column that the user named must be numbers; among all columns, it only gets a reason. */
   private void refuseIfNamed(NumberColumn column) {
     String problem = column.problem();
-    if (problem != null && !request.allValues) {
+    if (problem != null && !request.options().has(ALL_VALUES)) {
       throw new InputException(problem);
     }
   }
@@ -124,7 +127,9 @@ final class SampleReader {
     for (int column = 0; column < last.cells().size(); column++) {
       boolean couldName =
           !columns.isUsed(column)
-              || (request.allValues && column != columns.group && column != columns.by);
+              || (request.options().has(ALL_VALUES)
+                  && column != columns.group
+                  && column != columns.by);
       if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
         for (NumberColumn numbers : values) {
           if (numbers.sumsUpAt(place)) {
@@ -187,7 +192,7 @@ final class SampleReader {
           "The file is not UTF-8 and was read as Windows-1252. If "
               + Text.quote(shown.get(0))
               + " is misspelled, give "
-              + request.option("encoding")
+              + request.options().say("%s", ENCODING)
               + ".");
     }
   }

@@ -1,5 +1,7 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.BY;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.api.InputException;
@@ -28,7 +30,7 @@ final class Subsets {
               + " subsets and "
               + Limits.PAIRS
               + " tests; give "
-              + cells.request.option("by")
+              + cells.request.options().say("%s", BY)
               + " a column with fewer labels, or split the file.");
     }
   }
@@ -46,7 +48,7 @@ final class Subsets {
               + ", column "
               + Text.quote(column.name)
               + " has no labels. Check "
-              + cells.request.option("by")
+              + cells.request.options().say("%s", BY)
               + ".");
     }
     column.warnOfMissing(missing, "To test them as a subset, give them another label.", warnings);

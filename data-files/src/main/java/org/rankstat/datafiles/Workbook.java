@@ -1,5 +1,7 @@
 package org.rankstat.datafiles;
 
+import static org.rankstat.datafiles.DataOptions.SHEET;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,14 +25,14 @@ final class Workbook implements RowSource {
       throws IOException {
     this.book = book;
     this.warnings = warnings;
-    rows = new SheetRows(request.name, choose(book.getSheets().toList(), request, warnings));
+    rows = new SheetRows(request.name(), choose(book.getSheets().toList(), request, warnings));
     HeaderSearch search = new HeaderSearch(request);
     header = Objects.requireNonNull(rows.findHeader(search));
     search.warnOfDataAbove(header, warnings);
   }
 
   static RowSource open(Path file, DataRequest request, List<String> warnings) throws IOException {
-    boolean formats = WorkbookArchive.check(file, request.name);
+    boolean formats = WorkbookArchive.check(file, request.name());
     ReadableWorkbook book = null;
     RowSource opened = null;
     try {
@@ -51,15 +53,15 @@ final class Workbook implements RowSource {
   private static Sheet choose(List<Sheet> sheets, DataRequest request, List<String> warnings)
       throws IOException {
     List<Sheet> candidates =
-        request.sheet == null
+        !request.options().has(SHEET)
             ? sheets.stream()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()
-            : List.of(named(sheets, request.sheet, request));
+            : List.of(named(sheets, request.options().get(SHEET), request));
     HeaderSearch search = new HeaderSearch(request);
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet sheet : candidates) {
-      try (SheetRows rows = new SheetRows(request.name, sheet)) {
+      try (SheetRows rows = new SheetRows(request.name(), sheet)) {
         if (rows.findHeader(search) != null) {
           fitting.add(sheet);
         }
@@ -67,17 +69,21 @@ final class Workbook implements RowSource {
     }
     if (fitting.isEmpty()) {
       throw search.failure(
-          request.name,
+          request.name(),
           sheets.size() < 2
               ? ""
-              : " The sheets for " + request.option("sheet") + " are " + names(sheets) + ".");
+              : " The sheets for "
+                  + request.options().say("%s", SHEET)
+                  + " are "
+                  + names(sheets)
+                  + ".");
     }
     if (fitting.size() > 1) {
       warnings.add(
           "The sheets "
               + names(fitting)
               + " all have these columns, and the first was read. Choose one with "
-              + request.option("sheet")
+              + request.options().say("%s", SHEET)
               + ".");
     }
     return fitting.get(0);
@@ -100,11 +106,11 @@ final class Workbook implements RowSource {
         .orElseThrow(
             () ->
                 new InputException(
-                    request.name
+                    request.name()
                         + " has no sheet "
                         + Text.quote(wanted)
                         + ". Give "
-                        + request.option("sheet")
+                        + request.options().say("%s", SHEET)
                         + " one of "
                         + names(sheets)
                         + ", or its number."));

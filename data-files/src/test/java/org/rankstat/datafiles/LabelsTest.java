@@ -1,6 +1,7 @@
 package org.rankstat.datafiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
 import static org.rankstat.datafiles.Reading.longForm;
 import static org.rankstat.datafiles.Reading.read;
 import static org.rankstat.datafiles.Reading.refused;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class LabelsTest {
   /** Values 1, 2, 3 and so on, with these labels. */
-  private static DataRequest labels(String... labels) {
+  private static Request labels(String... labels) {
     StringBuilder table = new StringBuilder("v;g\n");
     for (int row = 0; row < labels.length; row++) {
       table.append(row + 1).append(';').append(labels[row]).append('\n');
@@ -39,7 +40,8 @@ class LabelsTest {
     assertThat(read(labels("a", "A"))).isEqualTo("A[2] a[1]");
     assertThat(warnings(labels("a", "A"))).isEmpty();
     refused(labels("AA", "Aa", "aa"), "3 groups", "--groups");
-    assertThat(read(labels("AA", "Aa", "aa").groups(List.of("aa", "AA")))).isEqualTo("aa[3] AA[1]");
+    assertThat(read(labels("AA", "Aa", "aa").with(GROUPS, List.of("aa", "AA"))))
+        .isEqualTo("aa[3] AA[1]");
   }
 
   @Test
@@ -50,7 +52,7 @@ class LabelsTest {
         .asString()
         .contains("same number");
     assertThat(read(labels("1.1", "1.10"))).isEqualTo("1.1[1] 1.10[2]");
-    assertThat(read(labels("0,5", "1,0", "2").groups(List.of("1", "0.5"))))
+    assertThat(read(labels("0,5", "1,0", "2").with(GROUPS, List.of("1", "0.5"))))
         .isEqualTo("1,0[2] 0,5[1]");
     refused(labels("1", "1,000", "2"), "3 groups");
   }
@@ -65,14 +67,14 @@ class LabelsTest {
     refused(labels("a", "a"), "column \"g\"", "only one group, \"a\"");
     refused(labels("c", "a", "b", "a", "b"), "3 groups: \"a\", \"b\", \"c\"", "row 2", "--groups");
     refused(
-        labels("low", "high").groups(List.of("low", "hihg")),
+        labels("low", "high").with(GROUPS, List.of("low", "hihg")),
         "no group \"hihg\"",
         "Did you mean \"high\"");
   }
 
   @Test
   void chosenGroupsKeepTheirOrderAndOthersAreNotRead() {
-    assertThat(read(longForm("v,g\n1,a\nbad,c\nNA,c\n2,B\n").groups(List.of("b", "a"))))
+    assertThat(read(longForm("v,g\n1,a\nbad,c\nNA,c\n2,B\n").with(GROUPS, List.of("b", "a"))))
         .isEqualTo("B[2] a[1]");
   }
 
@@ -89,7 +91,8 @@ class LabelsTest {
   @Test
   void aMissingSpellingIsALabelWhenNamed() {
     refused(labels("wt", "null"), "\"null\" is a label", "--groups");
-    assertThat(read(labels("wt", "null").groups(List.of("wt", "null")))).isEqualTo("wt[1] null[2]");
+    assertThat(read(labels("wt", "null").with(GROUPS, List.of("wt", "null"))))
+        .isEqualTo("wt[1] null[2]");
   }
 
   @Test

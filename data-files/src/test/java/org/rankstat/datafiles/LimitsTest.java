@@ -2,6 +2,10 @@ package org.rankstat.datafiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
+import static org.rankstat.datafiles.DataOptions.VALUE;
 import static org.rankstat.datafiles.Reading.gzip;
 import static org.rankstat.datafiles.Reading.longForm;
 import static org.rankstat.datafiles.Reading.read;
@@ -16,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class LimitsTest {
   /** Never ends, so only a limit can stop the reading. */
-  private static DataRequest endless(byte[] start, byte[] repeated) {
+  private static Request endless(byte[] start, byte[] repeated) {
     InputStream stream =
         new InputStream() {
           private long position;
@@ -36,10 +40,10 @@ class LimitsTest {
             return length;
           }
         };
-    return DataRequest.of(stream, "data").values(List.of("v")).group("g");
+    return Request.of(stream).with(VALUE, List.of("v")).with(GROUP, "g");
   }
 
-  private static DataRequest endless(String start, String repeated) {
+  private static Request endless(String start, String repeated) {
     return endless(start.getBytes(UTF_8), repeated.getBytes(UTF_8));
   }
 
@@ -65,8 +69,8 @@ class LimitsTest {
     String rows =
         IntStream.range(0, 100_001).mapToObj(i -> "1,a,s" + i + "\n").collect(Collectors.joining());
     refused(longForm("v,s,g\n" + rows), "more than 1000 groups", "--groups");
-    assertThat(read(longForm("v,s,g\n" + rows).groups(List.of("s5", "s99999"))))
+    assertThat(read(longForm("v,s,g\n" + rows).with(GROUPS, List.of("s5", "s99999"))))
         .isEqualTo("s5[1] s99999[1]");
-    refused(longForm("v,g,s\n" + rows).by("s"), "more than 100000 subsets");
+    refused(longForm("v,g,s\n" + rows).with(BY, "s"), "more than 100000 subsets");
   }
 }

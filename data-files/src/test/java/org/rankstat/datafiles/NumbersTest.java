@@ -2,6 +2,10 @@ package org.rankstat.datafiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.DECIMAL;
+import static org.rankstat.datafiles.DataOptions.MISSING;
+import static org.rankstat.datafiles.DataOptions.X;
 import static org.rankstat.datafiles.Reading.describe;
 import static org.rankstat.datafiles.Reading.longForm;
 import static org.rankstat.datafiles.Reading.read;
@@ -18,10 +22,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rankstat.api.InputException;
 import org.rankstat.core.Sample;
 import org.rankstat.datafiles.NumberParser.Form;
+import org.rankstat.options.OptionValues;
 
 class NumbersTest {
   /** A table with the given cells in group a. */
-  private static DataRequest cells(String delimiter, String... cells) {
+  private static Request cells(String delimiter, String... cells) {
     StringBuilder table = new StringBuilder("v" + delimiter + "g\n0" + delimiter + "b\n");
     for (String cell : cells) {
       table.append('"').append(cell).append('"').append(delimiter).append("a\n");
@@ -113,7 +118,7 @@ class NumbersTest {
   void missingValuesAreCounted() {
     assertThat(read(cells(",", "1", "", "NA", "nan", "#N/A", "NULL", ".", " n/a ")))
         .isEqualTo("a[1] b[0] -7");
-    assertThat(read(cells(",", "1", "-999.0", "ND").missing(List.of("-999", "nd"))))
+    assertThat(read(cells(",", "1", "-999.0", "ND").with(MISSING, List.of("-999", "nd"))))
         .isEqualTo("a[1] b[0] -2");
   }
 
@@ -129,9 +134,9 @@ class NumbersTest {
     refused(cells(delimiter, "1,234", "1.234"), "ambiguous");
     refused(cells(delimiter, "4,2", "1.234"), "row 4", "ambiguous");
     assertThat(read(cells(delimiter, "1,234", "4,2"))).isEqualTo("a[1.234 4.2] b[0]");
-    assertThat(read(cells(delimiter, "1,234", "4.2").decimal("point")))
+    assertThat(read(cells(delimiter, "1,234", "4.2").typed(DECIMAL, "point")))
         .isEqualTo("a[4.2 1234] b[0]");
-    assertThat(read(cells(delimiter, "1,234", "1.234").decimal("comma")))
+    assertThat(read(cells(delimiter, "1,234", "1.234").typed(DECIMAL, "comma")))
         .isEqualTo("a[1.234 1234] b[0]");
   }
 
@@ -149,7 +154,7 @@ class NumbersTest {
   @Test
   void marksMustAgree() {
     refused(cells(";", "4.2", "4,3"), "row 4", "row 3", "decimal point");
-    refused(cells(";", "4.2").decimal(","), "row 3", "--decimal comma");
+    refused(cells(";", "4.2").typed(DECIMAL, ","), "row 3", "--decimal comma");
   }
 
   @Test
@@ -166,7 +171,7 @@ class NumbersTest {
     refused(cells(",", "1.00000000000000001", "1.00000000000000002"), "row 3", "15th digit");
     refused(cells(",", "1", "1.0000000000000001"), "row 4", "15th digit");
     refused(
-        text("a,b\n9007199254740993,9007199254740992\n").columns(List.of("a", "b")),
+        text("a,b\n9007199254740993,9007199254740992\n").with(COLUMNS, List.of("a", "b")),
         "column \"a\"",
         "15th digit");
   }
@@ -181,7 +186,7 @@ class NumbersTest {
 
   @Test
   void inlineValues() {
-    Sample sample = InlineValues.parse("1, \u22122.5,NA,Inf,,234", "--x");
+    Sample sample = OptionValues.FLAGS.withJson(X, "1, \u22122.5,NA,Inf,,234").get(X);
     assertThat(describe(sample)).isEqualTo("[-2.5 1 234 Infinity]");
     assertThat(sample.missing()).isEqualTo(2);
   }
@@ -198,7 +203,7 @@ class NumbersTest {
         "9007199254740992,9007199254740993|--x, value 2"
       })
   void badInlineValues(String list, String message) {
-    assertThatThrownBy(() -> InlineValues.parse(list, "--x"))
+    assertThatThrownBy(() -> OptionValues.FLAGS.withJson(X, list).get(X))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

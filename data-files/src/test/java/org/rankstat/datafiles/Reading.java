@@ -2,6 +2,8 @@ package org.rankstat.datafiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.VALUE;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,34 +20,34 @@ import org.rankstat.core.Sample;
 final class Reading {
   private Reading() {}
 
-  static DataRequest bytes(byte[] content) {
-    return DataRequest.of(new ByteArrayInputStream(content), "data");
+  static Request bytes(byte[] content) {
+    return Request.of(new ByteArrayInputStream(content));
   }
 
-  static DataRequest text(String content) {
+  static Request text(String content) {
     return bytes(content.getBytes(UTF_8));
   }
 
-  static DataRequest longForm(byte[] content) {
-    return bytes(content).values(List.of("v")).group("g");
+  static Request longForm(byte[] content) {
+    return bytes(content).with(VALUE, List.of("v")).with(GROUP, "g");
   }
 
-  static DataRequest longForm(String content) {
+  static Request longForm(String content) {
     return longForm(content.getBytes(UTF_8));
   }
 
-  static String read(DataRequest request) {
-    return DataFiles.read(request).pairs().stream()
+  static String read(Request request) {
+    return request.read().pairs().stream()
         .map(Reading::describe)
         .collect(Collectors.joining(" | "));
   }
 
-  static List<String> warnings(DataRequest request) {
-    return DataFiles.read(request).warnings();
+  static List<String> warnings(Request request) {
+    return request.read().warnings();
   }
 
-  static void refused(DataRequest request, String... parts) {
-    assertThatThrownBy(() -> DataFiles.read(request))
+  static void refused(Request request, String... parts) {
+    assertThatThrownBy(() -> request.read())
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(parts);
   }

@@ -2,6 +2,12 @@ package org.rankstat.datafiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.DELIMITER;
+import static org.rankstat.datafiles.DataOptions.ENCODING;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+import static org.rankstat.datafiles.DataOptions.VALUE;
 import static org.rankstat.datafiles.Reading.gzip;
 import static org.rankstat.datafiles.Reading.longForm;
 import static org.rankstat.datafiles.Reading.read;
@@ -91,9 +97,9 @@ class TextFormsTest {
   void aNamedEncodingIsUsed() {
     byte[] content =
         "v,g\n1,\u0434\u0430\n2,\u043d\u0435\u0442\n".getBytes(Charset.forName("windows-1251"));
-    assertThat(read(longForm(content).encoding("cp1251")))
+    assertThat(read(longForm(content).typed(ENCODING, "cp1251")))
         .isEqualTo("\u0434\u0430[1] \u043d\u0435\u0442[2]");
-    refused(longForm(content).encoding("utf-8"), "not valid UTF-8");
+    refused(longForm(content).typed(ENCODING, "utf-8"), "not valid UTF-8");
   }
 
   @Test
@@ -109,10 +115,11 @@ class TextFormsTest {
   @Test
   void filesAreKnownByContent(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("data.xlsx"), gzip(CLEAN.getBytes(UTF_8)));
-    assertThat(read(DataRequest.of(file).values(List.of("v")).group("g"))).isEqualTo(SAMPLES);
-    refused(DataRequest.of(folder).values(List.of("v")).group("g"), "is a folder");
+    assertThat(read(Request.of(file).with(VALUE, List.of("v")).with(GROUP, "g")))
+        .isEqualTo(SAMPLES);
+    refused(Request.of(folder).with(VALUE, List.of("v")).with(GROUP, "g"), "is a folder");
     refused(
-        DataRequest.of(folder.resolve("none.csv")).values(List.of("v")).group("g"),
+        Request.of(folder.resolve("none.csv")).with(VALUE, List.of("v")).with(GROUP, "g"),
         "no file",
         "none.csv");
     refused(longForm(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}), "xls");
@@ -183,11 +190,15 @@ class TextFormsTest {
   @Test
   void dataAboveTheHeaderAndSummariesBelowAreReported() {
     refused(
-        text("id,a,b\nr,1,2\ns,3,4\nTotal:,4,6\n").columns(List.of("a", "b")), "row 4", "sums up");
+        text("id,a,b\nr,1,2\ns,3,4\nTotal:,4,6\n").with(COLUMNS, List.of("a", "b")),
+        "row 4",
+        "sums up");
     refused(
-        text("id,a,b\nr,1,2\ns,3,4\nmean,2,3\n").columns(List.of("a", "b")), "row 4", "sums up");
+        text("id,a,b\nr,1,2\ns,3,4\nmean,2,3\n").with(COLUMNS, List.of("a", "b")),
+        "row 4",
+        "sums up");
     assertThat(warnings(longForm("0,a\n" + CLEAN))).singleElement().asString().contains("Row 1");
-    assertThat(warnings(text("id,a,b\nr,1,2\ns,3,4\nTotal,5,7\n").columns(List.of("a", "b"))))
+    assertThat(warnings(text("id,a,b\nr,1,2\ns,3,4\nTotal,5,7\n").with(COLUMNS, List.of("a", "b"))))
         .singleElement()
         .asString()
         .contains("Row 4", "Total");
@@ -196,10 +207,11 @@ class TextFormsTest {
   @Test
   void theHeaderRowAndDelimiterCanBeGiven() {
     refused(longForm("v,g\n" + CLEAN), "row 2", "--header-row");
-    assertThat(read(longForm("v,g\n" + CLEAN).headerRow(2))).isEqualTo(SAMPLES);
-    assertThat(read(longForm("title\n".repeat(3000) + CLEAN).headerRow(3001))).isEqualTo(SAMPLES);
+    assertThat(read(longForm("v,g\n" + CLEAN).with(HEADER_ROW, 2))).isEqualTo(SAMPLES);
+    assertThat(read(longForm("title\n".repeat(3000) + CLEAN).with(HEADER_ROW, 3001)))
+        .isEqualTo(SAMPLES);
     refused(longForm(CLEAN.replace(',', ':')), "\"v:g\"", "--delimiter");
-    assertThat(read(longForm(CLEAN.replace(',', ':')).delimiter(":"))).isEqualTo(SAMPLES);
+    assertThat(read(longForm(CLEAN.replace(',', ':')).typed(DELIMITER, ":"))).isEqualTo(SAMPLES);
   }
 
   @Test

@@ -2,6 +2,10 @@ package org.rankstat.datafiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.DECIMAL;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.SHEET;
+import static org.rankstat.datafiles.DataOptions.VALUE;
 import static org.rankstat.datafiles.Reading.gzip;
 import static org.rankstat.datafiles.Reading.longForm;
 import static org.rankstat.datafiles.Reading.read;
@@ -50,7 +54,7 @@ class WorkbookTest {
   }
 
   /** The same with a third value, in cell B6. */
-  private static DataRequest withCell(Consumer<Worksheet> cell) throws IOException {
+  private static Request withCell(Consumer<Worksheet> cell) throws IOException {
     return longForm(
         workbook(
             book -> {
@@ -61,7 +65,7 @@ class WorkbookTest {
   }
 
   /** A workbook without styles or row numbers, whose second value is this cell. */
-  private static DataRequest bare(String cell) throws IOException {
+  private static Request bare(String cell) throws IOException {
     String a = "<c t='inlineStr'><is><t>";
     String z = "</t></is></c>";
     return longForm(
@@ -102,10 +106,10 @@ class WorkbookTest {
   void readsFromAFileAStreamAndGzip(@TempDir Path folder) throws IOException {
     byte[] book = workbook(content -> sheet(content, "Data", 5));
     Path file = Files.write(folder.resolve("book"), book);
-    assertThat(read(DataRequest.of(file).values(List.of("v")).group("g")))
+    assertThat(read(Request.of(file).with(VALUE, List.of("v")).with(GROUP, "g")))
         .isEqualTo("1[1.234] 2[5]");
     assertThat(read(longForm(gzip(book)))).isEqualTo("1[1.234] 2[5]");
-    assertThat(read(longForm(book).decimal("comma"))).isEqualTo("1[1.234] 2[5]");
+    assertThat(read(longForm(book).typed(DECIMAL, "comma"))).isEqualTo("1[1.234] 2[5]");
   }
 
   @Test
@@ -123,10 +127,10 @@ class WorkbookTest {
         .singleElement()
         .asString()
         .contains("\"May\", \"June\"", "--sheet");
-    assertThat(read(longForm(book).sheet("june"))).endsWith("[6]");
-    assertThat(read(longForm(book).sheet("2"))).endsWith("[4]");
-    refused(longForm(book).sheet("July"), "no sheet \"July\"", "\"June\"");
-    refused(longForm(book).sheet("Notes"), "sheet \"Notes\" has no column");
+    assertThat(read(longForm(book).with(SHEET, "june"))).endsWith("[6]");
+    assertThat(read(longForm(book).with(SHEET, "2"))).endsWith("[4]");
+    refused(longForm(book).with(SHEET, "July"), "no sheet \"July\"", "\"June\"");
+    refused(longForm(book).with(SHEET, "Notes"), "sheet \"Notes\" has no column");
   }
 
   @Test

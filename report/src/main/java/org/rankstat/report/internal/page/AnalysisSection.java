@@ -1,5 +1,11 @@
 package org.rankstat.report.internal.page;
 
+import static org.rankstat.analysis.TestOptions.ADJUST;
+import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
+import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.TIES;
+import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
+import org.rankstat.core.Adjustment;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Words;
@@ -95,19 +102,19 @@ final class AnalysisSection {
   }
 
   private String hypothesis() {
-    if (settings.alternative() == Alternative.TWO_SIDED) {
+    if (settings.get(ALTERNATIVE) == Alternative.TWO_SIDED) {
       return "Two-sided, by "
-          + (settings.twoSided() == TwoSidedRule.DOUBLED
+          + (settings.get(TWO_SIDED_RULE) == TwoSidedRule.DOUBLED
               ? "doubling the smaller tail."
               : "distance from the mean.");
     }
-    return settings.alternative() == Alternative.GREATER
+    return settings.get(ALTERNATIVE) == Alternative.GREATER
         ? "One-sided: x is larger than y, or more spread out in a test of scale."
         : "One-sided: x is smaller than y, or less spread out in a test of scale.";
   }
 
   private String method() {
-    StringBuilder text = new StringBuilder("Ties get " + Words.of(settings.ties()) + ".");
+    StringBuilder text = new StringBuilder("Ties get " + Words.of(settings.get(TIES)) + ".");
     settings
         .confidence()
         .ifPresent(
@@ -116,8 +123,8 @@ final class AnalysisSection {
                     " Estimates are of x relative to y, with intervals at a nominal "
                         + Typeset.full(100 * level)
                         + "%."));
-    if (settings.shift() != 0) {
-      text.append(" A shift of " + Typeset.full(settings.shift()) + " is subtracted from x.");
+    if (settings.get(SHIFT) != 0) {
+      text.append(" A shift of " + Typeset.full(settings.get(SHIFT)) + " is subtracted from x.");
     }
     if (settings.centered()) {
       text.append(" Each sample is centred on its median.");
@@ -125,9 +132,9 @@ final class AnalysisSection {
     settings
         .digits()
         .ifPresent(digits -> text.append(" Values are rounded to " + digits + " digits."));
-    if (settings.many() && settings.adjust() != TestSettings.Adjust.NONE) {
+    if (settings.many() && settings.get(ADJUST) != Adjustment.NONE) {
       text.append(
-          " The adjustment is " + settings.adjust().title() + ", within each test and method.");
+          " The adjustment is " + settings.adjustmentTitle() + ", within each test and method.");
     }
     return text.toString();
   }
@@ -154,7 +161,8 @@ final class AnalysisSection {
       }
       plates.addAll(gallery.add(analysis.name(), figures));
     }
-    boolean altered = settings.shift() != 0 || settings.centered() || settings.digits().isPresent();
+    boolean altered =
+        settings.get(SHIFT) != 0 || settings.centered() || settings.digits().isPresent();
     String paragraph =
         (cut ? "The " + Typeset.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
             + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");

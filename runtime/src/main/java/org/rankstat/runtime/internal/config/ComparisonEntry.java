@@ -50,7 +50,11 @@ final class ComparisonEntry {
   private final List<FigureRequest> figures = new ArrayList<>();
 
   ComparisonEntry(
-      ConfigNode node, String name, PluginCatalog catalog, DataKeys data, Set<String> figureNames) {
+      ConfigNode node,
+      String name,
+      PluginCatalog catalog,
+      OptionKeys data,
+      Set<String> figureNames) {
     this.node = node;
     this.name = name;
     node.allow(KEYS);

@@ -85,7 +85,7 @@ public final class Config {
             .map(list -> list.oneOrMore().stream().map(item -> item.oneOf("output", outputsOnHand)))
             .map(names -> names.distinct().toList())
             .orElse(outputsOnHand);
-    DataKeys data = new DataKeys(folder);
+    OptionKeys data = new OptionKeys(folder);
     Labels comparisonNames = new Labels("comparison");
     Set<String> figureNames = new HashSet<>();
     List<ComparisonEntry> comparisons = new ArrayList<>();

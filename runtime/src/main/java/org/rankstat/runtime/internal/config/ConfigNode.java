@@ -11,7 +11,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.catalog.OptionException;
+import org.rankstat.options.ItemException;
 import org.rankstat.options.Names;
+import org.rankstat.options.Numeral;
+import org.rankstat.options.ValueType;
 
 /** A JSON value that knows its place in the config, so that every error can give it. */
 final class ConfigNode {
@@ -19,9 +22,6 @@ final class ConfigNode {
   private final String path;
   private final int line;
   private final @Nullable Object value;
-
-  /** A number keeps its spelling, because it may be a group's label. */
-  record Numeral(String text, BigDecimal value) {}
 
   record Members(Map<String, ConfigNode> byKey) {}
 
@@ -49,25 +49,25 @@ final class ConfigNode {
       return work.get();
     } catch (InputException e) {
       ConfigNode culprit =
-          e instanceof OptionException fault && isObject()
-              ? find(fault.option()).orElse(this)
-              : this;
+          e instanceof ItemException item
+              ? items().get(item.index())
+              : e instanceof OptionException fault && isObject()
+                  ? find(fault.option()).orElse(this)
+                  : this;
       throw new InputException(culprit.place() + e.getMessage(), e);
     }
   }
 
   InputException expected(String wanted) {
-    String found;
-    if (value instanceof String text) {
-      found = "the text \"" + Names.shorten(text) + "\"";
-    } else if (value instanceof Items items) {
-      found = "a list of " + items.nodes().size();
-    } else if (value instanceof Numeral number) {
-      found = Names.shorten(number.text());
-    } else {
-      found = isObject() ? "an object" : String.valueOf(value);
+    return error(String.valueOf(ValueType.expected(wanted, plain()).getMessage()));
+  }
+
+  /** The value without places. */
+  @Nullable Object plain() {
+    if (value instanceof Items items) {
+      return items.nodes().stream().map(ConfigNode::plain).toList();
     }
-    return error("Expected " + wanted + ", but found " + found + ".");
+    return value instanceof Members members ? members.byKey() : value;
   }
 
   boolean isObject() {
@@ -80,10 +80,6 @@ final class ConfigNode {
 
   boolean isText() {
     return value instanceof String;
-  }
-
-  boolean isNull() {
-    return value == null;
   }
 
   Map<String, ConfigNode> members() {
@@ -176,13 +172,6 @@ final class ConfigNode {
     } catch (InvalidPathException e) {
       throw error("This is not a path: " + e.getReason() + ".");
     }
-  }
-
-  boolean flag() {
-    if (value instanceof Boolean flag) {
-      return flag;
-    }
-    throw expected("true or false");
   }
 
   BigDecimal decimal() {

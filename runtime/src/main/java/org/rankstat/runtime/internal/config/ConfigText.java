@@ -23,6 +23,7 @@ import java.util.Map;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.TextDecoder;
 import org.rankstat.options.Names;
+import org.rankstat.options.Numeral;
 
 /** Turns the text of a config into nodes, within limits of size and depth. */
 final class ConfigText {
@@ -147,7 +148,7 @@ final class ConfigText {
     return new ConfigNode.Items(items);
   }
 
-  private ConfigNode.Numeral numeral(JsonLocation start) throws IOException {
+  private Numeral numeral(JsonLocation start) throws IOException {
     String text = parser.getText();
     String refusal =
         "The number "
@@ -166,7 +167,7 @@ final class ConfigText {
     if (Math.abs(value.precision() - 1L - value.scale()) > MAX_EXPONENT) {
       throw fault(start, refusal);
     }
-    return new ConfigNode.Numeral(text, value);
+    return new Numeral(text, value);
   }
 
   private InputException fault(JsonLocation place, String message) {

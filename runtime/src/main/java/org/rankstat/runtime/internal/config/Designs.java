@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.analysis.Analysis;
-import org.rankstat.analysis.AnalysisOptions;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.OptionValues;
 import org.rankstat.runtime.internal.comparison.ComparedDesign;
 import org.rankstat.runtime.results.Size;
 
@@ -23,7 +24,7 @@ final class Designs {
   private final TieRule rule;
   private final @Nullable Analysis source;
 
-  Designs(ConfigNode comparison, DataKeys data) {
+  Designs(ConfigNode comparison, OptionKeys data) {
     node = comparison.findEither("sizes", "data").orElseThrow(() -> comparison.missing("sizes"));
     rule =
         comparison
@@ -39,9 +40,9 @@ final class Designs {
       sizes = SizesEntry.of(node);
       source = null;
     } else {
-      node.allow(DataKeys.ONE_PAIR);
-      AnalysisOptions options = data.read(node);
-      if (options.many()) {
+      node.allow(OptionKeys.of(DataOptions.forOnePair()));
+      OptionValues options = data.read(node, DataOptions.forOnePair());
+      if (DataOptions.many(options)) {
         throw node.get("value").expected("one column");
       }
       sizes = List.of();

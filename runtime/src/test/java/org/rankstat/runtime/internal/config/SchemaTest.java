@@ -25,6 +25,7 @@ import org.rankstat.api.Plugin;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
+import org.rankstat.datafiles.DataOptions;
 
 class SchemaTest {
   private static final PluginCatalog CATALOG = PluginCatalog.load(List.of());
@@ -56,7 +57,7 @@ class SchemaTest {
     assertThat(keys(source)).hasSameElementsAs(Config.KEYS);
     assertThat(keys(definition("comparison"))).hasSameElementsAs(ComparisonEntry.KEYS);
     assertThat(keys(definition("analysis"))).hasSameElementsAs(AnalysisEntry.KEYS);
-    assertThat(keys(definition("data"))).hasSameElementsAs(DataKeys.ONE_PAIR);
+    assertThat(keys(definition("data"))).hasSameElementsAs(OptionKeys.of(DataOptions.forOnePair()));
     assertThat(keys(definition("figure"))).hasSameElementsAs(Figures.KEYS);
   }
 

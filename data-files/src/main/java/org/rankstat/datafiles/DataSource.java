@@ -1,0 +1,67 @@
+package org.rankstat.datafiles;
+
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.X;
+import static org.rankstat.datafiles.DataOptions.Y;
+
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+
+/** Where samples come from: a file, standard input, or the options themselves. */
+public final class DataSource {
+  private final OptionValues given;
+  private final @Nullable DataRequest request;
+
+  /**
+   * Checks the {@link DataOptions} against each other, without opening anything.
+   *
+   * @param standardInput what the file "-" stands for; null if that is a name like any other
+   */
+  public DataSource(OptionValues given, @Nullable InputStream standardInput) {
+    this.given = given;
+    if (given.has(X) || given.has(Y)) {
+      checkInline(given);
+      request = null;
+    } else if (given.has(FILE)) {
+      String file = given.get(FILE).toString();
+      InputStream stream = file.equals("-") ? standardInput : null;
+      request = new DataRequest(given, stream == null ? file : "standard input", stream);
+      RequestRules.check(request);
+    } else {
+      throw given.refusal(
+          "There are no data. Name a file, or give the values with %s and %s.", X, Y);
+    }
+  }
+
+  private static void checkInline(OptionValues given) {
+    if (given.has(FILE)) {
+      throw given.refusal("Give either a file or %s and %s, not both.", X, Y);
+    } else if (!given.has(X) || !given.has(Y)) {
+      String sentence = "%s needs %s with the values of the other sample.";
+      throw given.has(X) ? given.refusal(sentence, X, Y) : given.refusal(sentence, Y, X);
+    }
+    for (Option<?> option : DataOptions.all()) {
+      if (given.has(option) && option != X && option != Y) {
+        throw given.refusal(
+            "%s is for files, and has no effect on %s and %s. Leave it out.", option, X, Y);
+      }
+    }
+  }
+
+  /**
+   * Reads the samples. A request for a single pair fails where a batch would report a problem.
+   *
+   * @throws org.rankstat.api.InputException with the cause, the place and the way out
+   */
+  public DataSet read() {
+    if (request != null) {
+      return DataFiles.read(request);
+    }
+    NamedSamples pair =
+        new NamedSamples("", null, "x", "y", given.get(X), given.get(Y), null, List.of());
+    return new DataSet(List.of(pair), List.of());
+  }
+}

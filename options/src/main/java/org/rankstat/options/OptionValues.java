@@ -1,0 +1,92 @@
+package org.rankstat.options;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+
+/** The values that a user gave to options, on the command line or in a config. Immutable. */
+public final class OptionValues {
+  /** No values yet, with messages that name flags. */
+  public static final OptionValues FLAGS = new OptionValues(Map.of(), false);
+
+  /** No values yet, with messages that name config keys. */
+  public static final OptionValues KEYS = new OptionValues(Map.of(), true);
+
+  private final Map<Option<?>, Object> given;
+  private final boolean keys;
+
+  private OptionValues(Map<Option<?>, Object> given, boolean keys) {
+    this.given = given;
+    this.keys = keys;
+  }
+
+  /** A toggle that is off and an empty list count as not given. */
+  public <T> OptionValues with(Option<T> option, T value) {
+    Map<Option<?>, Object> more = new LinkedHashMap<>(given);
+    more.put(option, value);
+    more.remove(option, option.type().whenAbsent());
+    return new OptionValues(more, keys);
+  }
+
+  /** Reads command-line text, one for each time that the flag was given. */
+  public <T> OptionValues withText(Option<T> option, List<String> texts) {
+    return with(option, option.type().fromTexts(texts, spell(option)));
+  }
+
+  /** Reads a plain JSON value, as {@link ValueType#fromJson} does. */
+  public <T> OptionValues withJson(Option<T> option, @Nullable Object json) {
+    return with(option, option.type().fromJson(json, spell(option)));
+  }
+
+  /** Takes every path to be relative to a folder. */
+  public OptionValues relativeTo(Path folder) {
+    Map<Option<?>, Object> moved = new LinkedHashMap<>(given);
+    moved.replaceAll(
+        (option, value) -> value instanceof Path path ? folder.resolve(path.toString()) : value);
+    return new OptionValues(moved, keys);
+  }
+
+  /** The values that are paths. */
+  public List<Path> paths() {
+    return given.values().stream().filter(Path.class::isInstance).map(Path.class::cast).toList();
+  }
+
+  /** Whether the user gave the option. */
+  public boolean has(Option<?> option) {
+    return given.containsKey(option);
+  }
+
+  /** The value, or else the default, or else null. */
+  @SuppressWarnings("unchecked") // with() pairs each option with a value of its type
+  public <T> @Nullable T find(Option<T> option) {
+    return has(option) ? (T) given.get(option) : option.usual();
+  }
+
+  /** The value of an option that was given or has a default. */
+  public <T> T get(Option<T> option) {
+    return Objects.requireNonNull(find(option), option.flag());
+  }
+
+  /** Puts the parts in place of each %s. An option is spelled as the user would write it. */
+  public String say(String sentence, Object... parts) {
+    Object[] spelled = new Object[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      spelled[i] = parts[i] instanceof Option<?> option ? spell(option) : parts[i];
+    }
+    return String.format(Locale.ROOT, sentence, spelled);
+  }
+
+  /** An error whose message is put together as by {@link #say}. */
+  public InputException refusal(String sentence, Object... parts) {
+    return new InputException(say(sentence, parts));
+  }
+
+  private String spell(Option<?> option) {
+    return keys ? '"' + option.key() + '"' : option.flag();
+  }
+}
