@@ -13,10 +13,14 @@ module org.rankstat.runtime {
   requires com.google.common; // Guice needs it, but an automatic module cannot say so
 
   exports org.rankstat.runtime;
+  exports org.rankstat.runtime.redrawing to
+      org.rankstat.cli;
   exports org.rankstat.runtime.results to
       org.rankstat.report,
       org.rankstat.cli;
 
+  opens org.rankstat.runtime.results to
+      com.fasterxml.jackson.databind;
   opens org.rankstat.runtime.internal.stored to
       com.fasterxml.jackson.databind;
   opens org.rankstat.runtime.internal.analyses to

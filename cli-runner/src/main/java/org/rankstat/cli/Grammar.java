@@ -13,7 +13,7 @@ final class Grammar {
   static final int HELP_WIDTH = 100;
 
   private static final List<String> COMMANDS =
-      List.of("test", "dist", "table", "run", "plugins", "completion");
+      List.of("test", "dist", "table", "run", "report", "plugins", "completion");
 
   private Grammar() {}
 
@@ -23,6 +23,7 @@ final class Grammar {
       case "dist" -> new DistCommand();
       case "table" -> new TableCommand();
       case "run" -> new RunCommand();
+      case "report" -> new ReportCommand();
       case "plugins" -> new PluginsCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new InputException(Names.unknown("command", name, COMMANDS));

@@ -59,7 +59,7 @@ final class RunCommand extends Subcommand {
     return Exit.RESULT;
   }
 
-  private static void warnOfSome(Console console, List<String> messages) throws IOException {
+  static void warnOfSome(Console console, List<String> messages) throws IOException {
     int shown = Math.min(MAX_WARNINGS_SHOWN, messages.size());
     for (String message : messages.subList(0, shown)) {
       console.warn(message);

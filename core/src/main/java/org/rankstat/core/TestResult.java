@@ -14,11 +14,13 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
 import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.Significance;
+import org.rankstat.core.stored.StoredResult;
 
 /** What a {@link RankTest} found, and by which method. It keeps no reference to the data. */
 public final class TestResult {
   private final String test;
-  private final Settings settings;
+  private final Alternative alternative;
+  private final TwoSidedRule twoSided;
   private final long m;
   private final long n;
   private final long dropped;
@@ -45,7 +47,8 @@ public final class TestResult {
       @Nullable Estimate estimate,
       List<String> warnings) {
     this.test = test.id();
-    this.settings = settings;
+    alternative = settings.alternative;
+    twoSided = settings.twoSided;
     this.dropped = dropped;
     this.effects = Collections.unmodifiableMap(new LinkedHashMap<>(effects));
     this.estimate = estimate;
@@ -67,6 +70,29 @@ public final class TestResult {
     standardError = significance.standardError();
   }
 
+  /** For {@link StoredResult#restore}. */
+  TestResult(StoredResult stored) {
+    test = stored.test();
+    alternative = stored.alternative();
+    twoSided = stored.twoSided();
+    m = stored.m();
+    n = stored.n();
+    dropped = stored.dropped();
+    statistic = stored.statistic();
+    scoreSum = stored.scoreSum();
+    z = stored.z();
+    constant = false;
+    // For every double that log10p() can give, this product divides back to the same.
+    logP = stored.log10p() * Math.log(10);
+    method = stored.method();
+    algorithm = stored.algorithm();
+    exact = stored.exact();
+    standardError = stored.standardError();
+    effects = Collections.unmodifiableMap(new LinkedHashMap<>(stored.effects()));
+    estimate = stored.estimate();
+    warnings = List.copyOf(stored.warnings());
+  }
+
   /** The id of the test. */
   public String test() {
     return test;
@@ -74,12 +100,12 @@ public final class TestResult {
 
   /** The alternative hypothesis. */
   public Alternative alternative() {
-    return settings.alternative;
+    return alternative;
   }
 
   /** The rule for a two-sided p-value. */
   public TwoSidedRule twoSided() {
-    return settings.twoSided;
+    return twoSided;
   }
 
   /** The number of values of x that were tested. */

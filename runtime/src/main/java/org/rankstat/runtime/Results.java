@@ -1,10 +1,27 @@
 package org.rankstat.runtime;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.rankstat.api.InputException;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.core.TestResult;
+import org.rankstat.runtime.internal.output.ResultsView;
+import org.rankstat.runtime.internal.stored.StoredRun;
 
 /** What a {@link Study} found. Implemented by rankstat; it may gain methods. */
 public interface Results {
+  /**
+   * The results that a run stored, from their folder or its {@code results.json}. No other file is
+   * read. A {@link TestResult} then has the warnings on its data among its own, and its estimate
+   * has none.
+   *
+   * @throws InputException with the place, if the file is damaged, too large or of a newer format
+   */
+  static Results read(Path path) {
+    StoredRun stored = new StoredRun(path);
+    return new ResultsView(stored.results(PluginCatalog.load(List.of())), stored.json());
+  }
+
   /** Every criterion's values: the rows of {@code summary.csv}. */
   List<Row> summary();
 

@@ -42,6 +42,9 @@ public final class ComparisonFigures {
     for (FigureRequest request : comparison.figures()) {
       List<DesignResult> designs =
           comparison.designs().stream().filter(d -> request.sizes().contains(d.size())).toList();
+      if (request.kind() != Kind.CRITERION && !designs.stream().allMatch(DesignResult::hasCurves)) {
+        continue; // A part of it would replace the whole figure of an earlier report.
+      }
       if (designs.size() == 1 || (!designs.isEmpty() && fitsOnePlot(request, designs))) {
         figures.put(request.name(), draw(request, designs));
       } else {
@@ -95,7 +98,11 @@ public final class ComparisonFigures {
       case MASS -> MassFigure.of(subject);
       case DISTRIBUTION -> DistributionFigures.distribution(subject);
       case CRITERION ->
-          CriterionFigure.of(subject, search -> request.criteria().contains(search.criterion()));
+          CriterionFigure.of(
+              subject,
+              search ->
+                  request.criteria().contains(search.criterion())
+                      || request.criteria().contains(search.measure()));
     };
   }
 
@@ -112,8 +119,21 @@ public final class ComparisonFigures {
     return figures;
   }
 
-  /** The report's own choice for one design. The upper tail is shown where it is not a mirror. */
+  /** The report's own choice for one design. */
   public Map<String, Figure> of(DesignResult design) {
+    Map<String, Figure> figures = design.hasCurves() ? curves(design) : new LinkedHashMap<>();
+    for (Search first : firstOfEachCriterion(design.searches())) {
+      figures.put(
+          stem(design.size()) + "-" + first.measure() + "-by-" + first.option(),
+          CriterionFigure.of(
+              subject(first.measure() + " by " + first.option(), List.of(design), Tail.LOWER),
+              s -> s.measure().equals(first.measure()) && s.option().equals(first.option())));
+    }
+    return figures;
+  }
+
+  /** The upper tail is shown where it is not a mirror. */
+  private Map<String, Figure> curves(DesignResult design) {
     List<DesignResult> alone = List.of(design);
     List<Tail> tails =
         isSymmetric(design.exact()) ? List.of(Tail.LOWER) : List.of(Tail.LOWER, Tail.UPPER);
@@ -131,13 +151,6 @@ public final class ComparisonFigures {
               subject(tail == Tail.LOWER ? title(Kind.TAILS) : "Upper tail", alone, tail)));
     }
     figures.put(stem + "mass", MassFigure.of(subject(title(Kind.MASS), alone, Tail.LOWER)));
-    for (Search first : firstOfEachCriterion(design.searches())) {
-      figures.put(
-          stem + first.measure() + "-by-" + first.option(),
-          CriterionFigure.of(
-              subject(first.measure() + " by " + first.option(), alone, Tail.LOWER),
-              s -> s.measure().equals(first.measure()) && s.option().equals(first.option())));
-    }
     return figures;
   }
 

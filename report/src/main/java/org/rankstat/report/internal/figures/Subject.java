@@ -120,7 +120,7 @@ record Subject(
     }
     List<String> failed =
         shown.stream()
-            .filter(label -> designs.stream().anyMatch(d -> fit(d, label).curve() == null))
+            .filter(label -> designs.stream().anyMatch(d -> fit(d, label).failed()))
             .toList();
     if (!failed.isEmpty()) {
       caption.add("Not drawn where it failed: " + Typeset.list(failed) + ".");

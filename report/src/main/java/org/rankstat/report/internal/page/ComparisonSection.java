@@ -69,7 +69,7 @@ final class ComparisonSection {
               .withFigures(gallery.add(prefix, figures.of(design)));
       blocks.add(opened++ < MOST_OPEN_DESIGNS ? block : block.fold());
     }
-    if (pictured.size() < designs.size()) {
+    if (pictured.size() < designs.size() && pictured.stream().allMatch(DesignResult::hasCurves)) {
       blocks.add(
           Passage.of("", "")
               .withRemarks(
@@ -105,6 +105,9 @@ final class ComparisonSection {
 
   private String about() {
     List<DesignResult> designs = comparison.designs();
+    if (comparison.approximations().isEmpty()) {
+      return comparison.test().description() + "."; // They are stored only with a design.
+    }
     return comparison.test().description()
         + ": "
         + Typeset.count(comparison.approximations().size(), "approximation")
@@ -116,6 +119,9 @@ final class ComparisonSection {
   }
 
   private static String moments(DesignResult design) {
+    if (!design.hasCurves()) {
+      return "";
+    }
     double factor = design.scale().factor();
     return "Under the null hypothesis "
         + design.scale().symbol()

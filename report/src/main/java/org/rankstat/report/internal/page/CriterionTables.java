@@ -39,8 +39,10 @@ final class CriterionTables {
     List<List<Score>> groups = pack(byCriterion.values());
     int shown = groups.stream().mapToInt(List::size).sum();
     int all = byCriterion.values().stream().mapToInt(Map::size).sum();
+    boolean ranked =
+        groups.stream().flatMap(List::stream).anyMatch(score -> score.measure().loss().isPresent());
     String note =
-        "Where a criterion ranks, the best value at each design is in bold."
+        (ranked ? "Where a criterion ranks, the best value at each design is in bold." : "")
             + (shown < all
                 ? " These are " + shown + " of " + all + " measures; summary.csv has all."
                 : "");
@@ -94,7 +96,7 @@ final class CriterionTables {
                 && loss.getAsDouble() == leastLoss.getOrDefault(score.name(), Double.NaN);
         cells.put(score.name(), Cell.number(Typeset.rounded(score.value(), DIGITS)).best(best));
       }
-      Cell missing = Cell.number(fit.curve() == null ? "failed" : Typeset.NONE);
+      Cell missing = Cell.number(fit.failed() ? "failed" : Typeset.NONE);
       List<Cell> row = new ArrayList<>();
       row.add(named && first ? ComparisonSection.designCell(design) : Cell.text(""));
       row.add(Cell.text(fit.label()));

@@ -22,7 +22,16 @@ public final class ReportOutput implements Output {
   private static final int MOST_PICTURED_DESIGNS = 6;
   private static final int MOST_PICTURED_PAIRS = 12;
 
-  record Page(String title, String description, boolean hasComparisons, List<Section> sections) {}
+  record Page(
+      String title,
+      String description,
+      boolean hasComparisons,
+      List<Section> sections,
+      List<String> omissions) {
+    boolean redrawn() {
+      return !omissions.isEmpty();
+    }
+  }
 
   @Override
   public void write(RunResults results, Path folder) throws IOException {
@@ -47,7 +56,13 @@ public final class ReportOutput implements Output {
           new AnalysisSection(analysis, gallery)
               .build(anchor(sections), share(results.analyses().size(), MOST_PICTURED_PAIRS)));
     }
-    Page page = new Page(results.title(), results.description(), !comparisons.isEmpty(), sections);
+    Page page =
+        new Page(
+            results.title(),
+            results.description(),
+            !comparisons.isEmpty(),
+            sections,
+            results.omissions());
     Files.writeString(
         folder.resolve("report.html"), Templates.load("page.html").execute(page), UTF_8);
     Files.createDirectories(folder.resolve("figures"));

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
 
 /** The rows of a table that can occur. On a fine lattice they may be one in a thousand. */
-final class AttainableRows implements DistributionTable {
+public final class AttainableRows implements DistributionTable {
   private final DistributionTable table;
   private final int[] rows;
 
@@ -13,7 +13,7 @@ final class AttainableRows implements DistributionTable {
     this.rows = rows;
   }
 
-  static DistributionTable of(DistributionTable table) {
+  public static DistributionTable of(DistributionTable table) {
     int[] rows =
         IntStream.range(0, table.size())
             .filter(row -> table.logMassAt(row) > Double.NEGATIVE_INFINITY)

@@ -138,9 +138,10 @@ public final class Comparison {
     return new DesignResult(
         design.size(),
         design.ties(),
-        design.model(),
-        test.scales(design.model().m(), design.model().n()).get(0),
-        bench.exact(),
+        new DesignResult.Exact(
+            design.model(),
+            test.scales(design.model().m(), design.model().n()).get(0),
+            bench.exact()),
         fits,
         searches.of(fits),
         verdicts.of(design.size(), bench.exact(), fits));

@@ -20,7 +20,7 @@ import org.rankstat.runtime.results.Verdict;
 import org.rankstat.runtime.results.Verdict.Standing;
 
 /** Ranks approximations by their largest relative error in each range of α, over both tails. */
-final class Verdicts {
+public final class Verdicts {
   /** The accuracy of an exact level: 1/20 belongs to the range that ends at 0.05. */
   private static final double LOG_TOLERANCE = 1e-9;
 
@@ -29,11 +29,11 @@ final class Verdicts {
 
   private final List<Double> levels;
 
-  Verdicts(List<Double> levels) {
+  public Verdicts(List<Double> levels) {
     this.levels = levels;
   }
 
-  List<Verdict> of(Size size, DistributionTable exact, List<FitResult> fits) {
+  public List<Verdict> of(Size size, DistributionTable exact, List<FitResult> fits) {
     double[] logEnds = levels.stream().mapToDouble(end -> Math.log(end) + LOG_TOLERANCE).toArray();
     Map<String, double[]> errors = new LinkedHashMap<>();
     for (FitResult fit : fits) {

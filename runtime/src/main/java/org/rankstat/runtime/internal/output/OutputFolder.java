@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +18,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
+import org.rankstat.runtime.internal.stored.ResultsJson;
 import org.rankstat.runtime.results.Output;
 import org.rankstat.runtime.results.RunResults;
 
@@ -65,6 +68,32 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** The same for files that go with a stored results.json, which may be someone else's. */
+  public static OutputFolder openFor(Path results, Path folder) {
+    for (Path own : List.of(OWN, OWN.resolve("lock"), LIST)) {
+      refuseLink(folder.resolve(own));
+    }
+    Path there = folder.resolve(ResultsJson.FILE);
+    try {
+      if (Files.isRegularFile(there) && Files.mismatch(results, there) >= 0) {
+        throw new InputException(
+            there + " has other results than " + results + ". Choose another output folder.");
+      }
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+    return open(folder);
+  }
+
+  private static void refuseLink(Path path) {
+    if (Files.isSymbolicLink(path)) {
+      throw new InputException(
+          "Cannot write to "
+              + path
+              + ": it is a link. Remove it, or choose another output folder.");
+    }
+  }
+
   private void claim() throws IOException {
     if (isBusy()) {
       throw new InputException(
@@ -94,8 +123,47 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Moves all the new files into place, or none. A shutdown waits for it. */
-  public synchronized void publish(List<Path> inputs) {
+  /** Moves all the new files into place, or none, and removes the last run's other files. */
+  public void publish(List<Path> inputs) {
+    moveIn(inputs, false);
+  }
+
+  /**
+   * Moves the new files in among the last run's. A page that would be lost gets another name.
+   *
+   * @return that page's new path, or null
+   */
+  public @Nullable Path add(Path page, List<Path> inputs) {
+    Path old = folder.resolve(page);
+    Path kept = null;
+    try (Stream<Path> written = Files.list(scratch)) {
+      written
+          .filter(Files::isDirectory)
+          .forEach(subfolder -> refuseLink(folder.resolve(subfolder.getFileName())));
+      if (Files.isRegularFile(old, LinkOption.NOFOLLOW_LINKS)
+          && Files.mismatch(old, scratch.resolve(page)) >= 0) {
+        kept = unusedName(page);
+        Files.copy(old, scratch.resolve(kept), StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+    moveIn(inputs, true);
+    return kept == null ? null : folder.resolve(kept);
+  }
+
+  private Path unusedName(Path page) {
+    for (int copy = 1; ; copy++) {
+      String suffix = copy == 1 ? "-earlier." : "-earlier-" + copy + ".";
+      Path name = Path.of(page.toString().replace(".", suffix));
+      if (!Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        return name;
+      }
+    }
+  }
+
+  /** A shutdown waits for it. */
+  private synchronized void moveIn(List<Path> inputs, boolean keepOthers) {
     if (discarded || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The run was interrupted.");
     }
@@ -103,8 +171,13 @@ public final class OutputFolder implements AutoCloseable {
       List<Path> names =
           new ArrayList<>(
               written.filter(Files::isRegularFile).map(scratch::relativize).sorted().toList());
-      List<Path> outgoing = WrittenFiles.stale(folder.resolve(LIST), folder, names);
+      List<Path> outgoing = new ArrayList<>();
       WrittenFiles.write(scratch.resolve(LIST), scratch, names);
+      if (keepOthers) {
+        WrittenFiles.carryOver(folder.resolve(LIST), scratch.resolve(LIST), names);
+      } else {
+        outgoing.addAll(WrittenFiles.stale(folder.resolve(LIST), folder, names));
+      }
       names.add(LIST);
       outgoing.addAll(names);
       for (Path name : outgoing) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.analysis.Finding;
 import org.rankstat.api.InputException;
 import org.rankstat.core.TestResult;
@@ -22,10 +23,17 @@ import org.rankstat.runtime.results.RunResults;
 /** The part of a run's results that is promised to Java users. */
 public final class ResultsView implements Results {
   private final RunResults results;
+  private final @Nullable String storedJson;
 
   /** A view of these results. */
   public ResultsView(RunResults results) {
+    this(results, null);
+  }
+
+  /** A view of results that were read from this text. */
+  public ResultsView(RunResults results, @Nullable String storedJson) {
     this.results = results;
+    this.storedJson = storedJson;
   }
 
   @Override
@@ -81,6 +89,9 @@ public final class ResultsView implements Results {
 
   @Override
   public String toJson() {
+    if (storedJson != null) {
+      return storedJson;
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       ResultsJson.write(results, bytes);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -29,11 +30,18 @@ final class WrittenFiles {
     Files.writeString(list, lines);
   }
 
+  /** Adds to a new list what an old one says of other files. */
+  static void carryOver(Path old, Path list, List<Path> rewritten) throws IOException {
+    List<String> names = rewritten.stream().map(Path::toString).toList();
+    List<String> others = new ArrayList<>(lines(old));
+    others.removeIf(line -> names.contains(line.substring(line.indexOf(' ') + 1)));
+    Files.write(list, others, StandardOpenOption.APPEND);
+  }
+
   /** The listed files that are still as they were written, apart from those about to be. */
   static List<Path> stale(Path list, Path folder, List<Path> rewritten) throws IOException {
     List<Path> stale = new ArrayList<>();
-    byte[] bytes = Files.isRegularFile(list) ? Files.readAllBytes(list) : new byte[0];
-    for (String line : new String(bytes, StandardCharsets.UTF_8).lines().toList()) {
+    for (String line : lines(list)) {
       int space = line.indexOf(' ');
       Path name;
       try {
@@ -52,6 +60,11 @@ final class WrittenFiles {
       }
     }
     return stale;
+  }
+
+  private static List<String> lines(Path list) throws IOException {
+    byte[] bytes = Files.isRegularFile(list) ? Files.readAllBytes(list) : new byte[0];
+    return new String(bytes, StandardCharsets.UTF_8).lines().toList();
   }
 
   private static String checksum(Path file) throws IOException {

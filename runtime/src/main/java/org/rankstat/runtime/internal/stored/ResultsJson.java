@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -16,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.FindingJson;
 import org.rankstat.options.Numbers;
@@ -25,6 +27,9 @@ import org.rankstat.runtime.results.RunResults;
 
 /** Writes everything but the curves. */
 public final class ResultsJson implements Output {
+  /** Its name in a folder of results. */
+  public static final String FILE = "results.json";
+
   /** It rises when a field changes its meaning or goes, not when one is added. */
   static final int FORMAT_VERSION = 1;
 
@@ -33,13 +38,22 @@ public final class ResultsJson implements Output {
       int formatVersion,
       String title,
       List<StoredComparison> comparisons,
-      List<Analysis<R>> analyses) {}
+      List<Analysis<R>> analyses,
+      @MayBeAbsent @JsonInclude(Include.NON_EMPTY) @Nullable String description) {}
 
-  record Analysis<R>(String name, @JsonInclude(Include.NON_EMPTY) String file, R results) {}
+  record Analysis<R>(
+      String name,
+      @MayBeAbsent @JsonInclude(Include.NON_EMPTY) @Nullable String file,
+      R results,
+      @MayBeAbsent @JsonInclude(Include.NON_EMPTY) @Nullable String description) {
+    Analysis {
+      ResultsReader.require(!List.of().equals(results), "an analysis needs results");
+    }
+  }
 
   @Override
   public void write(RunResults results, Path folder) throws IOException {
-    try (OutputStream file = Files.newOutputStream(folder.resolve("results.json"))) {
+    try (OutputStream file = Files.newOutputStream(folder.resolve(FILE))) {
       write(results, file);
     }
   }
@@ -52,8 +66,9 @@ public final class ResultsJson implements Output {
             results.title(),
             results.comparisons().stream().map(StoredComparison::of).toList(),
             results.analyses().stream()
-                .map(one -> new Analysis<>(one.name(), one.file(), one))
-                .toList());
+                .map(one -> new Analysis<>(one.name(), one.file(), one, one.description()))
+                .toList(),
+            results.description());
     writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(stream, document);
     stream.write('\n');
   }
@@ -61,6 +76,7 @@ public final class ResultsJson implements Output {
   private static ObjectWriter writer() {
     return JsonMapper.builder()
         .defaultPropertyInclusion(JsonInclude.Value.construct(Include.NON_NULL, Include.ALWAYS))
+        .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
         .addModule(
             new SimpleModule()
                 .addSerializer(Double.class, new NumberWriter())

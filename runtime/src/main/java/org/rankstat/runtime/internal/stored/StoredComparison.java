@@ -1,15 +1,30 @@
 package org.rankstat.runtime.internal.stored;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.rankstat.runtime.internal.stored.ResultsReader.require;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Measure;
+import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
+import org.rankstat.runtime.results.Score;
 import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Search.Step;
+import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
+import org.rankstat.runtime.results.Verdict.Standing;
 
 /** A comparison as results.json has it. The components are its fields, in their order. */
 record StoredComparison(
@@ -18,7 +33,22 @@ record StoredComparison(
     List<Ranking> verdicts,
     List<Design> designs,
     List<Skipped> skipped,
-    List<String> warnings) {
+    List<String> warnings,
+    @MayBeAbsent @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String description,
+    @MayBeAbsent @Nullable List<StoredFigure> figures) {
+
+  StoredComparison {
+    List<String> labels = designs.isEmpty() ? List.of() : designs.get(0).labels();
+    for (Design design : designs) {
+      require(design.labels().equals(labels), "all designs must have the same approximations");
+    }
+    require(verdicts.isEmpty() || !designs.isEmpty(), "a verdict needs designs");
+    for (StoredFigure figure : requireNonNullElse(figures, List.<StoredFigure>of())) {
+      require(
+          designs.isEmpty() || Set.copyOf(labels).containsAll(figure.approximations()),
+          "the figure " + figure.name() + " names an approximation that the designs lack");
+    }
+  }
 
   static StoredComparison of(ComparisonResult comparison) {
     return new StoredComparison(
@@ -29,7 +59,41 @@ record StoredComparison(
         comparison.skipped().stream()
             .map(one -> new Skipped(one.size().m(), one.size().n(), one.reason()))
             .toList(),
-        comparison.warnings());
+        comparison.warnings(),
+        comparison.description(),
+        comparison.figures().stream().map(StoredFigure::of).toList());
+  }
+
+  ComparisonResult restore(RankStatistic statistic, Function<Design, DesignResult> restoreDesign) {
+    List<DesignResult> restored = designs.stream().map(restoreDesign).toList();
+    return new ComparisonResult(
+        name,
+        requireNonNullElse(description, ""),
+        statistic,
+        designs.isEmpty() ? List.of() : designs.get(0).labels(),
+        restored,
+        skipped.stream()
+            .map(one -> new ComparisonResult.Skipped(new Size(one.m, one.n), one.reason))
+            .toList(),
+        verdicts.stream().map(range -> range.restore(label -> worstAt(range, label))).toList(),
+        figures == null ? List.of() : figures.stream().map(StoredFigure::restore).toList(),
+        warnings);
+  }
+
+  /** The first design with the largest error of an approximation in a range. */
+  private Size worstAt(Ranking range, String label) {
+    Design worst = designs.get(0);
+    double largest = -1;
+    for (Design design : designs) {
+      for (Ranking own : design.verdicts) {
+        double error = own.to == range.to ? own.ranking.getOrDefault(label, -1.0) : -1;
+        if (error > largest) {
+          largest = error;
+          worst = design;
+        }
+      }
+    }
+    return new Size(worst.m, worst.n);
   }
 
   record Skipped(long m, long n, String reason) {}
@@ -40,10 +104,32 @@ record StoredComparison(
       String best,
       double maxPercentRelativeError,
       Map<String, Double> ranking) {
+    Ranking {
+      require(0 <= from && from < to && to <= 1, "\"from\" and \"to\" must ascend within 0 to 1");
+      require(
+          ranking.values().stream().allMatch(error -> error >= 0), "an error must be 0 or more");
+      require(
+          Double.valueOf(maxPercentRelativeError).equals(ranking.get(best)),
+          "\"ranking\" must have the best and its error");
+    }
+
+    /** Sorts as a run does, since a tool may have reordered the keys. */
+    Verdict restore(Function<String, Size> worstAt) {
+      return new Verdict(
+          from,
+          to,
+          ranking.entrySet().stream()
+              .map(one -> new Standing(one.getKey(), one.getValue(), worstAt.apply(one.getKey())))
+              .sorted(
+                  Comparator.comparing((Standing one) -> !one.approximation().equals(best))
+                      .thenComparingDouble(one -> (float) Math.log(one.maxPercentError())))
+              .toList());
+    }
+
     static Ranking of(Verdict verdict) {
       Map<String, Double> errors = new LinkedHashMap<>();
       verdict.ranking().forEach(one -> errors.put(one.approximation(), one.maxPercentError()));
-      Verdict.Standing best = verdict.best();
+      Standing best = verdict.best();
       return new Ranking(
           verdict.from(), verdict.to(), best.approximation(), best.maxPercentError(), errors);
     }
@@ -52,13 +138,34 @@ record StoredComparison(
   record Design(
       long m,
       long n,
-      @Nullable String ties,
+      @MayBeAbsent @Nullable String ties,
       String statistic,
       double mean,
       double variance,
       List<Ranking> verdicts,
       List<Approximation> approximations,
       List<Optima> searches) {
+    Design {
+      require(m > 0 && n > 0, "\"m\" and \"n\" must be positive");
+      require(!approximations.isEmpty(), "a design needs approximations");
+    }
+
+    List<String> labels() {
+      return approximations.stream().map(Approximation::label).toList();
+    }
+
+    /** Without curves. */
+    DesignResult restore() {
+      Size size = new Size(m, n);
+      return new DesignResult(
+          size,
+          ties,
+          null,
+          approximations.stream().map(Approximation::restore).toList(),
+          searches.stream().map(search -> search.restore(approximations)).toList(),
+          verdicts.stream().map(range -> range.restore(label -> size)).toList());
+    }
+
     static Design of(DesignResult design) {
       double factor = design.scale().factor();
       return new Design(
@@ -90,6 +197,12 @@ record StoredComparison(
       return new Approximation(fit.label(), fit.id(), options, fitted, criteria, fit.failures());
     }
 
+    FitResult restore() {
+      List<Score> scores = new ArrayList<>();
+      criteria.forEach((name, value) -> scores.add(score(name, value)));
+      return new FitResult(label, id, options, null, scores, failures);
+    }
+
     /** An option of a type that JSON lacks is written as users type it. */
     private static Object plain(Object value) {
       if (value instanceof List<?> items) {
@@ -106,6 +219,32 @@ record StoredComparison(
       String criterion,
       Optimum firstLocalOptimum,
       Optimum globalOptimum) {
+    /** The steps are the approximations whose labels are the sweep's, but for its option. */
+    Search restore(List<Approximation> all) {
+      List<String> sweep = List.of(approximation.split("[:,]", -1));
+      List<Step> steps = new ArrayList<>();
+      for (Approximation one : all) {
+        List<String> parts = new ArrayList<>(List.of(one.label.split("[:,]", -1)));
+        Double value = one.criteria.get(criterion);
+        if (parts.removeIf(part -> part.startsWith(option + "="))
+            && parts.equals(sweep)
+            && one.options.get(option) instanceof Number setting
+            && value != null
+            && !value.isNaN()) {
+          steps.add(new Step(setting.doubleValue(), one.label, value));
+        }
+      }
+      steps.sort(Comparator.comparingDouble(Step::setting));
+      return new Search(
+          approximation,
+          option,
+          score(criterion, 0).criterion(),
+          criterion,
+          steps,
+          firstLocalOptimum.among(steps),
+          globalOptimum.among(steps));
+    }
+
     static Optima of(Search search) {
       return new Optima(
           search.approximation(),
@@ -116,5 +255,19 @@ record StoredComparison(
     }
   }
 
-  record Optimum(double setting, double value) {}
+  record Optimum(double setting, double value) {
+    Step among(List<Step> steps) {
+      Stream<String> labels =
+          steps.stream().filter(one -> one.setting() == setting).map(Step::label);
+      return new Step(setting, labels.findFirst().orElse(""), value);
+    }
+  }
+
+  /** The reverse of {@link Score#name}. Which way is better is not stored. */
+  private static Score score(String name, double value) {
+    int at = name.lastIndexOf('@');
+    return at < 0 || name.endsWith("@")
+        ? new Score(name, Measure.fact(value))
+        : new Score(name.substring(0, at), Measure.fact(value).named(name.substring(at + 1)));
+  }
 }

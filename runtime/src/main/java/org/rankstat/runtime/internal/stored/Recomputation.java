@@ -1,0 +1,175 @@
+package org.rankstat.runtime.internal.stored;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.rankstat.api.Approximator;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.InputException;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.Plugin;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scale;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.Registry;
+import org.rankstat.core.ExactDistributions;
+import org.rankstat.core.NullModels;
+import org.rankstat.options.Names;
+import org.rankstat.runtime.internal.comparison.AttainableRows;
+import org.rankstat.runtime.internal.comparison.Verdicts;
+import org.rankstat.runtime.internal.stored.StoredComparison.Design;
+import org.rankstat.runtime.internal.stored.StoredComparison.Ranking;
+import org.rankstat.runtime.internal.work.Attempt;
+import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
+import org.rankstat.runtime.results.FitResult;
+
+/**
+ * Computes the curves of stored designs again. A design gets them only if they give its stored
+ * moments and every stored largest error. All other numbers stay the stored ones.
+ */
+final class Recomputation {
+  /** Either run may be off by 1e-9 in an exact tail. */
+  private static final double TOLERANCE = 1e-8;
+
+  /** The limit of a run, so whatever a run wrote is within it. */
+  private static final double MAX_POINTS = 10_000_000;
+
+  private record Cause(String comparison, String reason) {}
+
+  private final PluginCatalog catalog;
+  private final Map<Cause, List<String>> leftOut = new LinkedHashMap<>();
+  private double points;
+
+  Recomputation(PluginCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  DesignResult restore(StoredComparison comparison, Design stored) {
+    DesignResult bare = stored.restore();
+    Attempt<DesignResult> attempt = Attempt.of(() -> withCurves(comparison.test(), stored, bare));
+    DesignResult drawable = attempt.value();
+    if (drawable != null) {
+      return drawable;
+    }
+    Cause cause = new Cause(comparison.name() + ", " + comparison.test(), attempt.failure());
+    leftOut.computeIfAbsent(cause, first -> new ArrayList<>()).add(bare.size().toString());
+    return bare;
+  }
+
+  /** A sentence or two for each comparison and reason. */
+  List<String> omissions() {
+    List<String> sentences = new ArrayList<>();
+    leftOut.forEach(
+        (cause, sizes) ->
+            sentences.add(
+                cause.comparison
+                    + ": the curves at "
+                    + sizes.get(0)
+                    + (sizes.size() == 1 ? "" : " and " + (sizes.size() - 1) + " more")
+                    + " are left out. "
+                    + cause.reason));
+    return sentences;
+  }
+
+  private DesignResult withCurves(String testId, Design stored, DesignResult bare) {
+    require(stored.ties() == null, "They depend on tied data, which results.json does not store.");
+    require(!stored.verdicts().isEmpty(), "No error is stored against which to check them.");
+    RankStatistic test = onHand(catalog.statistics(), "test", testId);
+    NullModel model = NullModels.untied(test, stored.m(), stored.n());
+    Scale scale = test.scales(stored.m(), stored.n()).get(0);
+    double variance = scale.factor() * scale.factor() * model.variance();
+    agree(variance, stored.variance(), 0, "the variance");
+    agree(scale.fromScoreSum(model.mean()), stored.mean(), Math.sqrt(variance), "the mean");
+
+    double more = (double) ExactDistributions.tableSize(model) * bare.fits().size();
+    require(points + more <= MAX_POINTS, "They would pass the limit of 10,000,000 points.");
+    points += more;
+    DistributionTable table = AttainableRows.of(ExactDistributions.table(model));
+    List<FitResult> fits = new ArrayList<>();
+    for (FitResult fit : bare.fits()) {
+      fits.add(
+          fit.failed() ? fit : fit.with(new Curve(table, approximator(fit).approximate(model))));
+    }
+    DesignResult design =
+        new DesignResult(
+            bare.size(),
+            null,
+            new DesignResult.Exact(model, scale, table),
+            fits,
+            bare.searches(),
+            bare.verdicts());
+    checkErrors(stored, design);
+    return design;
+  }
+
+  private Approximator approximator(FitResult fit) {
+    onHand(catalog.approximations(), "approximation", fit.id());
+    Map<String, Object> options = new LinkedHashMap<>(fit.options());
+    options.replaceAll((name, value) -> asGiven(value));
+    return Objects.requireNonNull(catalog.method(fit.id(), options).approximator());
+  }
+
+  private static Object asGiven(Object stored) {
+    if (stored instanceof List<?> items) {
+      return items.stream().map(Recomputation::asGiven).toList();
+    }
+    return stored instanceof Number number ? new BigDecimal(number.toString()) : stored;
+  }
+
+  private static <T extends Plugin> T onHand(Registry<T> registry, String kind, String id) {
+    require(
+        registry.all().stream().anyMatch(plugin -> plugin.id().equals(id)),
+        "They need the " + kind + " " + Names.shorten(id) + ": name its folder with --plugins.");
+    return registry.get(id);
+  }
+
+  private static void checkErrors(Design stored, DesignResult design) {
+    List<Double> ends =
+        stored.verdicts().stream()
+            .flatMap(range -> Stream.of(range.from(), range.to()))
+            .distinct()
+            .sorted()
+            .toList();
+    List<Ranking> found =
+        new Verdicts(ends)
+            .of(design.size(), design.exact(), design.fits()).stream().map(Ranking::of).toList();
+    require(found.size() == stored.verdicts().size(), differs("the attainable levels"));
+    for (int range = 0; range < found.size(); range++) {
+      Map<String, Double> errors = stored.verdicts().get(range).ranking();
+      found
+          .get(range)
+          .ranking()
+          .forEach(
+              (label, percent) ->
+                  agree(
+                      percent,
+                      errors.getOrDefault(label, Double.NaN),
+                      100,
+                      "the largest error of " + label));
+    }
+  }
+
+  /** The unit is the size of the numbers whose difference these are. */
+  private static void agree(double found, double stored, double unit, String what) {
+    require(
+        Double.compare(found, stored) == 0
+            || Math.abs(found - stored)
+                <= TOLERANCE * (Math.min(Math.abs(found), Math.abs(stored)) + unit),
+        differs(what));
+  }
+
+  private static String differs(String what) {
+    return "Computed again, they disagree with results.json on " + what + ".";
+  }
+
+  private static void require(boolean condition, String reason) {
+    if (!condition) {
+      throw new InputException(reason);
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package org.rankstat.runtime.internal.stored;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.options.Names;
+import org.rankstat.runtime.internal.stored.ResultsJson.Document;
+
+/** Reads a results.json into its records, or says where it is at fault. */
+final class ResultsReader {
+  /** The million rows that a run may have take about 700 MB. */
+  private static final long MAX_BYTES = 1L << 30;
+
+  /** Format 1 reaches 9. */
+  private static final int MAX_DEPTH = 32;
+
+  /** Labels are names in JSON, and a config of 1 MiB bounds them. */
+  private static final int MAX_NAME_LENGTH = 1 << 22;
+
+  private static final String WAY_OUT = "Restore the file that 'rankstat run' wrote, or run again.";
+
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxNameLength(MAX_NAME_LENGTH)
+                          .build())
+                  .build())
+          .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL, Nulls.FAIL))
+          .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+          .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+          .disable(
+              DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+              DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .enable(
+              DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS,
+              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .addModule(
+              new SimpleModule()
+                  .addDeserializer(Double.class, new NumberReader())
+                  .addDeserializer(double.class, new NumberReader()))
+          .build();
+
+  private final Path file;
+  private final String text;
+
+  ResultsReader(Path file) {
+    this.file = file;
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(
+            "There is no file " + file + ". Name a folder that 'rankstat run' wrote results to.");
+      }
+      if (Files.size(file) > MAX_BYTES) {
+        throw new InputException(file + " is over 1 GiB, the limit for stored results.");
+      }
+      String read = Files.readString(file);
+      text = read.startsWith("\uFEFF") ? read.substring(1) : read;
+    } catch (CharacterCodingException e) {
+      throw new InputException(file + " is not UTF-8 text. Save it as UTF-8. Or: " + WAY_OUT, e);
+    } catch (IOException e) {
+      String reason = e instanceof AccessDeniedException ? "no permission" : e.getMessage();
+      throw new InputException("Cannot read " + file + ": " + reason + ".", e);
+    }
+  }
+
+  /** For the checks in the records' constructors; the reader adds the place. */
+  static void require(boolean condition, String fault) {
+    if (!condition) {
+      throw new InputException(fault);
+    }
+  }
+
+  String text() {
+    return text;
+  }
+
+  Document<List<StoredRow>> document() {
+    try (JsonParser first = MAPPER.createParser(text);
+        JsonParser second = MAPPER.createParser(text)) {
+      checkSyntaxAndVersion(first);
+      return MAPPER.readValue(second, new TypeReference<>() {});
+    } catch (JsonMappingException e) {
+      StringBuilder path = new StringBuilder();
+      for (JsonMappingException.Reference step : e.getPath()) {
+        String name = step.getFieldName();
+        path.append(name == null ? "[" + step.getIndex() + "]" : "." + Names.shorten(name));
+      }
+      throw damaged(e.getLocation(), ", at $" + path, fault(e), e);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A newer format may have other fields, so its version is the better thing to complain of. */
+  private void checkSyntaxAndVersion(JsonParser json) throws IOException {
+    long version = 0;
+    try {
+      boolean object = json.nextToken() == JsonToken.START_OBJECT;
+      while (object && json.nextToken() == JsonToken.FIELD_NAME) {
+        boolean isVersion = json.currentName().equals("formatVersion");
+        if (json.nextToken() == JsonToken.VALUE_NUMBER_INT && isVersion) {
+          version = json.getLongValue();
+          if (version > ResultsJson.FORMAT_VERSION) {
+            throw new InputException(
+                String.format(
+                    "%s, line %s: \"formatVersion\" is %s, but this rankstat reads format %s."
+                        + " Upgrade rankstat.",
+                    file, json.currentLocation().getLineNr(), version, ResultsJson.FORMAT_VERSION));
+          }
+        }
+        json.skipChildren();
+      }
+      if (version < 1) {
+        throw damaged(null, "", "it is no JSON object with a \"formatVersion\" of 1", null);
+      }
+      if (json.nextToken() != null) {
+        throw damaged(json.currentLocation(), "", "there is more after the results", null);
+      }
+    } catch (JsonProcessingException e) {
+      throw damaged(json.currentLocation(), "", syntaxFault(json, e), e);
+    }
+  }
+
+  private String syntaxFault(JsonParser json, JsonProcessingException e) {
+    if (e instanceof StreamConstraintsException) {
+      return json.getParsingContext().getNestingDepth() >= MAX_DEPTH
+          ? "it is nested more than " + MAX_DEPTH + " levels deep"
+          : "a number or a text is too long";
+    }
+    if (json.currentLocation().getCharOffset() >= text.stripTrailing().length()
+        && !json.getParsingContext().inRoot()) {
+      return "it ends too early";
+    }
+    // What follows these signs is advice for programmers.
+    return "it is not JSON (" + e.getOriginalMessage().split(": | \\(", 2)[0] + ")";
+  }
+
+  private static String fault(JsonMappingException e) {
+    if (e.getCause() instanceof InputException refusal) {
+      return String.valueOf(refusal.getMessage());
+    } else if (e instanceof InvalidNullException) {
+      return "this is missing or null";
+    } else if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
+      return "this must be " + described(mismatch.getTargetType());
+    }
+    return "this value is not possible";
+  }
+
+  private static String described(Class<?> type) {
+    if (type.isEnum()) {
+      return "one of "
+          + Arrays.stream(type.getEnumConstants()).map(one -> Names.of((Enum<?>) one)).toList();
+    } else if (type.isRecord() || Map.class.isAssignableFrom(type)) {
+      return "an object";
+    } else if (List.class.isAssignableFrom(type)) {
+      return "a list";
+    }
+    return switch (type.getSimpleName()) {
+      case "String" -> "text";
+      case "boolean", "Boolean" -> "true or false";
+      case "double", "Double" -> "a number";
+      default -> "a whole number";
+    };
+  }
+
+  private InputException damaged(
+      @Nullable JsonLocation place, String path, String fault, @Nullable Throwable cause) {
+    String line = place == null ? "" : ", line " + place.getLineNr();
+    InputException error = new InputException(file + line + path + ": " + fault + ". " + WAY_OUT);
+    error.initCause(cause);
+    return error;
+  }
+
+  /** The reverse of the writer's rule for numbers that are not finite. */
+  private static final class NumberReader extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser json, DeserializationContext context) throws IOException {
+      if (json.currentToken().isNumeric()) {
+        return json.getDoubleValue();
+      }
+      return switch (json.getText()) {
+        case "Inf" -> Double.POSITIVE_INFINITY;
+        case "-Inf" -> Double.NEGATIVE_INFINITY;
+        case "NaN" -> Double.NaN;
+        default -> context.reportInputMismatch(Double.class, "Not a number.");
+      };
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.rankstat.runtime.internal.stored;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.rankstat.runtime.internal.stored.ResultsReader.require;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.analysis.Finding;
+import org.rankstat.analysis.Findings;
+import org.rankstat.analysis.TestOptions;
+import org.rankstat.analysis.TestSettings;
+import org.rankstat.api.Alternative;
+import org.rankstat.api.Estimate;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.TieRule;
+import org.rankstat.core.Adjustment;
+import org.rankstat.core.Sample;
+import org.rankstat.core.TestResult;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.stored.StoredResult;
+import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+import org.rankstat.runtime.results.AnalysisResult;
+
+/**
+ * A row of an analysis, as {@link org.rankstat.analysis.FindingJson} writes it. There, null stands
+ * for a number that is not finite.
+ */
+record StoredRow(
+    String label,
+    @MayBeAbsent @Nullable String column,
+    @MayBeAbsent @Nullable String subset,
+    String test,
+    Alternative alternative,
+    TwoSidedRule twoSided,
+    TieRule ties,
+    @MayBeAbsent @Nullable Double shift,
+    @MayBeAbsent @Nullable Integer digits,
+    @MayBeAbsent TestOptions.@Nullable Center center,
+    List<String> groups,
+    long m,
+    long n,
+    long dropped,
+    @MayBeAbsent @Nullable Double statistic,
+    @MayBeAbsent @Nullable Double scoreSum,
+    @MayBeAbsent @Nullable Double z,
+    @MayBeAbsent @Nullable Double p,
+    @MayBeAbsent @Nullable Double log10p,
+    @MayBeAbsent @Nullable Double standardError,
+    @MayBeAbsent @Nullable Adjustment adjust,
+    @MayBeAbsent @Nullable Double log10pAdjusted,
+    @MayBeAbsent @Nullable String method,
+    @MayBeAbsent @Nullable Boolean exact,
+    @MayBeAbsent @Nullable String algorithm,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.SET)
+        Map<String, @Nullable Double> effect,
+    @MayBeAbsent @Nullable String estimator,
+    @MayBeAbsent @Nullable Double estimate,
+    @MayBeAbsent @Nullable Interval interval,
+    @MayBeAbsent @Nullable String reason,
+    List<String> warnings) {
+
+  record Interval(
+      @MayBeAbsent @Nullable Double lower,
+      @MayBeAbsent @Nullable Double upper,
+      double level,
+      double achievedLevel,
+      boolean exact) {}
+
+  StoredRow {
+    require(groups.size() == 2, "\"groups\" must have two labels");
+    if (p == null) {
+      require(reason != null, "a row needs \"p\" or a \"reason\"");
+    } else {
+      require(method != null && exact != null, "\"p\" needs \"method\" and \"exact\"");
+      require(m > 0 && n > 0, "\"m\" and \"n\" must be positive");
+      // Below 1e-300, only the logarithm is read: a double has lost digits of p, or all of it.
+      require(
+          log10p != null && p <= 1 && Math.abs(Math.pow(10, log10p) - p) <= 1e-9 * p + 1e-300,
+          "\"log10p\" must be the logarithm of \"p\"");
+    }
+  }
+
+  /** One run for each test and method. */
+  static List<AnalysisResult.Run> runs(
+      List<StoredRow> rows, Function<String, RankStatistic> tests) {
+    Map<List<String>, List<Finding>> byRun = new LinkedHashMap<>();
+    for (StoredRow row : rows) {
+      byRun
+          .computeIfAbsent(List.of(row.test, row.label), run -> new ArrayList<>())
+          .add(row.finding());
+    }
+    TestSettings settings = settings(rows, rows.size() > byRun.size());
+    List<AnalysisResult.Run> runs = new ArrayList<>();
+    byRun.forEach(
+        (run, findings) ->
+            runs.add(
+                new AnalysisResult.Run(
+                    run.get(1), new Findings(tests.apply(run.get(0)), settings, findings))));
+    return runs;
+  }
+
+  /** The rows share their settings, but only those with a result or an interval show them all. */
+  private static TestSettings settings(List<StoredRow> rows, boolean severalPairs) {
+    StoredRow first = rows.get(0);
+    Adjustment adjust = any(rows, StoredRow::adjust);
+    Interval interval = any(rows, StoredRow::interval);
+    OptionValues options =
+        OptionValues.KEYS
+            .with(TestOptions.ALTERNATIVE, first.alternative)
+            .with(TestOptions.TWO_SIDED_RULE, first.twoSided)
+            .with(TestOptions.TIES, first.ties)
+            .with(TestOptions.ADJUST, requireNonNullElse(adjust, Adjustment.NONE))
+            .with(TestOptions.CONFIDENCE, optional(interval == null ? null : interval.level));
+    options = with(options, TestOptions.SHIFT, first.shift);
+    options = with(options, TestOptions.DIGITS, first.digits);
+    options = with(options, TestOptions.CENTER, first.center);
+    return new TestSettings(options, severalPairs || adjust != null);
+  }
+
+  private static <T> @Nullable T any(List<StoredRow> rows, Function<StoredRow, @Nullable T> field) {
+    return rows.stream().map(field).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  private static <T> OptionValues with(OptionValues options, Option<T> option, @Nullable T value) {
+    return value == null ? options : options.with(option, value);
+  }
+
+  private Finding finding() {
+    NamedSamples samples =
+        new NamedSamples(
+            requireNonNullElse(column, ""),
+            subset,
+            groups.get(0),
+            groups.get(1),
+            Sample.of(),
+            Sample.of(),
+            "The values are not stored.",
+            List.of());
+    return new Finding(
+        samples, p == null ? null : result(), reason, optional(log10pAdjusted), warnings);
+  }
+
+  private TestResult result() {
+    Map<String, Double> effects = new LinkedHashMap<>();
+    effect.forEach((name, value) -> effects.put(name, orNaN(value)));
+    return new StoredResult(
+            test,
+            alternative,
+            twoSided,
+            m,
+            n,
+            dropped,
+            orNaN(statistic),
+            orNaN(scoreSum),
+            orNaN(z),
+            orNaN(log10p),
+            requireNonNullElse(method, ""),
+            requireNonNullElse(algorithm, ""),
+            Boolean.TRUE.equals(exact),
+            optional(standardError),
+            effects,
+            interval == null ? null : estimate(interval),
+            warnings)
+        .restore();
+  }
+
+  private Estimate estimate(Interval ends) {
+    double lower = requireNonNullElse(ends.lower, Double.NEGATIVE_INFINITY);
+    double upper = requireNonNullElse(ends.upper, Double.POSITIVE_INFINITY);
+    // An infinite estimate lies at the unbounded end. With two such ends, its sign is lost: NaN.
+    double unbounded = Double.isFinite(lower + upper) ? Double.NaN : lower + upper;
+    Estimate found =
+        Estimate.of(
+            requireNonNullElse(estimator, ""),
+            requireNonNullElse(estimate, unbounded),
+            lower,
+            upper,
+            ends.achievedLevel);
+    return ends.exact ? found : found.approximate();
+  }
+
+  private static double orNaN(@Nullable Double number) {
+    return requireNonNullElse(number, Double.NaN);
+  }
+
+  private static OptionalDouble optional(@Nullable Double number) {
+    return number == null ? OptionalDouble.empty() : OptionalDouble.of(number);
+  }
+}
