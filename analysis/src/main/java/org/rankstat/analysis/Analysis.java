@@ -24,6 +24,7 @@ import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.DataSource;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
 /** Tests on data, as the command and the analyses of a config ask for them. */
@@ -74,11 +75,11 @@ public final class Analysis {
     }
     if (settings.centered() && statistic.aspect() == Aspect.LOCATION) {
       warnings.add(
-          "The test "
-              + statistic.id()
-              + " looks for a difference in location, which centring has removed. Its p-value and"
-              + " estimate say nothing about the original samples; centre only for a test of"
-              + " scale.");
+          Messages.say(
+              "The test %s looks for a difference in location, which centring has removed. Its"
+                  + " p-value and estimate say nothing about the original samples; centre only for"
+                  + " a test of scale.",
+              statistic.id()));
     }
     if (settings.many()) {
       return runMany(data.pairs(), test, statistic, warnings, onPairDone);

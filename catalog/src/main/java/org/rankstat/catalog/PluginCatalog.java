@@ -11,6 +11,7 @@ import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.core.Method;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 
 /**
@@ -35,12 +36,10 @@ public final class PluginCatalog {
     if (!folders.isEmpty()) {
       for (Path jar : PluginJars.in(folders)) {
         if (catalog.discover(PluginJars.open(jar), jar.toString()) == 0) {
-          throw new InputException(
-              "The jar "
-                  + jar
-                  + " has no provider. List its plugin classes in META-INF/services/"
-                  + RankStatistic.class.getName()
-                  + " (or .DistributionApproximation, or .Criterion), or take it out of the folder.");
+          throw Messages.refusal(
+              "The jar %s has no provider. List its plugin classes in META-INF/services/%s (or"
+                  + " .DistributionApproximation, or .Criterion), or take it out of the folder.",
+              jar, RankStatistic.class.getName());
         }
       }
     }

@@ -7,6 +7,7 @@ import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.options.Messages;
 
 /** Finds a broken plugin while its jar is still known, and says what is wrong. */
 final class PluginFaults {
@@ -34,24 +35,16 @@ final class PluginFaults {
         && cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String message;
-    if (cause instanceof LinkageError) {
-      message =
-          "The plugin "
-              + origin
-              + " is incompatible with API version "
-              + PluginJars.API_VERSION
-              + " or with this Java, or lacks a class: "
-              + cause
-              + ". Rebuild it against this rankstat, with its other dependencies inside the jar.";
-    } else {
-      message =
-          "A provider in "
-              + origin
-              + " failed to load: "
-              + (cause instanceof ServiceConfigurationError ? cause.getMessage() : cause)
-              + ". Fix the plugin or remove its jar.";
-    }
+    String message =
+        cause instanceof LinkageError
+            ? Messages.say(
+                "The plugin %s is incompatible with API version %s or with this Java, or lacks a"
+                    + " class: %s. Rebuild it against this rankstat, with its other dependencies"
+                    + " inside the jar.",
+                origin, PluginJars.API_VERSION, cause)
+            : Messages.say(
+                "A provider in %s failed to load: %s. Fix the plugin or remove its jar.",
+                origin, cause instanceof ServiceConfigurationError ? cause.getMessage() : cause);
     return new InputException(message, thrown);
   }
 }

@@ -16,6 +16,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
+import org.rankstat.options.Messages;
 
 /** Finds the jars in the folders that the user named, and gives each a class loader. */
 final class PluginJars {
@@ -32,11 +33,9 @@ final class PluginJars {
     Set<Path> seen = new HashSet<>();
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
-        throw new InputException(
-            "The plugin folder "
-                + folder
-                + (Files.exists(folder) ? " is a file" : " does not exist")
-                + ". Name the folder that holds the plugin jars.");
+        throw Messages.refusal(
+            "The plugin folder %s %s. Name the folder that holds the plugin jars.",
+            folder, Files.exists(folder) ? "is a file" : "does not exist");
       }
       try (Stream<Path> entries = Files.list(folder)) {
         for (Path jar : entries.filter(PluginJars::isJar).sorted().toList()) {
@@ -75,23 +74,18 @@ final class PluginJars {
   private static void check(Path jar, Attributes manifest) {
     String version = manifest.getValue(VERSION_ATTRIBUTE);
     if (version != null && !isSupported(version.strip())) {
-      throw new InputException(
-          "The plugin "
-              + jar
-              + " needs API version "
-              + version
-              + ", but this rankstat has API version "
-              + API_VERSION
-              + ". Upgrade rankstat, or rebuild the plugin against this one.");
+      throw Messages.refusal(
+          "The plugin %s needs API version %s, but this rankstat has API version %s. Upgrade"
+              + " rankstat, or rebuild the plugin against this one.",
+          jar, version, API_VERSION);
     }
     // The JDK would follow it to jars in folders that the user never named.
     String classPath = manifest.getValue(Attributes.Name.CLASS_PATH);
     if (classPath != null && !classPath.isBlank()) {
-      throw new InputException(
-          "The plugin "
-              + jar
-              + " has a Class-Path in its manifest, which would load code from"
-              + " elsewhere. Remove the entry, and put the plugin's dependencies inside its jar.");
+      throw Messages.refusal(
+          "The plugin %s has a Class-Path in its manifest, which would load code from elsewhere."
+              + " Remove the entry, and put the plugin's dependencies inside its jar.",
+          jar);
     }
   }
 

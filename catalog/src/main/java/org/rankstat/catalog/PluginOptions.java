@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rankstat.api.InputException;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 
 /**
@@ -63,12 +64,8 @@ public final class PluginOptions<O extends Record> {
     for (String option : colon < 0 ? new String[0] : text.substring(colon + 1).split(",", -1)) {
       int equals = option.indexOf('=');
       if (equals < 0) {
-        throw new InputException(
-            "Cannot read the options in \""
-                + Names.shorten(text)
-                + "\". Write them as "
-                + id
-                + ":name=value,name=value.");
+        throw Messages.refusal(
+            "Cannot read the options in %q. Write them as %s:name=value,name=value.", text, id);
       }
       String name = option.substring(0, equals).strip();
       if (given.put(name, type(name).parse(option.substring(equals + 1).strip())) != null) {
@@ -111,18 +108,9 @@ public final class PluginOptions<O extends Record> {
     OptionType type = type(name);
     Object value = type.convert(given);
     if (value == null) {
-      String shown = Names.shorten(text(given));
-      throw new OptionException(
-          name,
-          "Option "
-              + name
-              + " of "
-              + id
-              + " must be "
-              + type.description()
-              + ", not "
-              + (given instanceof String ? '"' + shown + '"' : shown)
-              + ".");
+      String shown = given instanceof String ? Messages.quote(given) : Names.shorten(text(given));
+      String sentence = "Option %s of %s must be %s, not %s.";
+      throw new OptionException(name, Messages.say(sentence, name, id, type.description(), shown));
     }
     return value;
   }

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 
 /** The plugins of one kind, in the order of their ids. Filled only while its catalog is built. */
@@ -85,13 +86,8 @@ public final class Registry<T extends Plugin> {
         (id, plugin) -> {
           if (!id.equals(plugin.id())) {
             throw new Rejection(
-                "A Guice module binds the "
-                    + kind
-                    + " "
-                    + plugin.id()
-                    + " under the key "
-                    + id
-                    + ". Use its id as the key.");
+                "A Guice module binds the %s %s under the key %s. Use its id as the key.",
+                kind, plugin.id(), id);
           }
           add(plugin, discovered.origins.getOrDefault(id, "a Guice module"));
         });
@@ -100,28 +96,18 @@ public final class Registry<T extends Plugin> {
   private void add(T plugin, String origin) {
     String id = plugin.id();
     if (!isWellFormed(id) || reserved.contains(id)) {
+      String others = reserved.isEmpty() ? "" : ", and is not " + String.join(" or ", reserved);
       throw new Rejection(
-          "The "
-              + kind
-              + " id \""
-              + id
-              + "\" ("
-              + origin
-              + ") is not allowed. An id has lower-case letters, digits and hyphens"
-              + (reserved.isEmpty() ? "." : ", and is not " + String.join(" or ", reserved) + "."));
+          "The %s id \"%s\" (%s) is not allowed. An id has lower-case letters, digits and"
+              + " hyphens%s.",
+          kind, id, origin, others);
     }
     String earlier = origins.putIfAbsent(id, origin);
     if (earlier != null) {
       throw new Rejection(
-          "Duplicate "
-              + kind
-              + " id \""
-              + id
-              + "\": "
-              + origin
-              + " has it, but it is already "
-              + (earlier.equals(BUILT_IN) ? "built in" : "in " + earlier)
-              + ". Remove the jar, or give its plugin another id.");
+          "Duplicate %s id \"%s\": %s has it, but it is already %s. Remove the jar, or give"
+              + " its plugin another id.",
+          kind, id, origin, earlier.equals(BUILT_IN) ? "built in" : "in " + earlier);
     }
     plugins.put(id, plugin);
   }
@@ -140,8 +126,8 @@ public final class Registry<T extends Plugin> {
   private static final class Rejection extends InputException {
     private static final long serialVersionUID = 1;
 
-    Rejection(String message) {
-      super(message);
+    Rejection(String sentence, Object... parts) {
+      super(Messages.say(sentence, parts));
     }
   }
 }

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.api.InputException;
 import org.rankstat.core.Sample;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.cells.InlineValues;
 import org.rankstat.options.ListType;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 import org.rankstat.options.ValueType;
@@ -126,7 +129,8 @@ public final class DataOptions {
         case "point", "dot", "." -> '.';
         case "comma", "," -> ',';
         default ->
-            throw new InputException(name + " is point or comma, not " + Text.quote(text) + ".");
+            throw new InputException(
+                name + " is point or comma, not " + Messages.quote(text) + ".");
       };
     }
 
@@ -148,11 +152,9 @@ public final class DataOptions {
         case "tab", "\\t" -> '\t';
         case "space" -> ' ';
         default ->
-            throw new InputException(
-                name
-                    + " is comma, semicolon, tab, space or one character other than a quote, not "
-                    + Text.quote(text)
-                    + ".");
+            throw Messages.refusal(
+                "%s is comma, semicolon, tab, space or one character other than a quote, not %q.",
+                name, text);
       };
     }
 
@@ -169,7 +171,7 @@ public final class DataOptions {
         return Charset.forName(text);
       } catch (IllegalArgumentException e) {
         String wayOut = "Use a name such as UTF-8, windows-1250 or Shift_JIS.";
-        throw new InputException(name + " " + Text.quote(text) + " is unknown. " + wayOut, e);
+        throw new InputException(name + " " + Messages.quote(text) + " is unknown. " + wayOut, e);
       }
     }
   }

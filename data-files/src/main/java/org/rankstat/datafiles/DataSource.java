@@ -7,13 +7,16 @@ import static org.rankstat.datafiles.DataOptions.Y;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.datafiles.internal.formats.FileContent;
+import org.rankstat.datafiles.internal.formats.Formats;
+import org.rankstat.datafiles.internal.layouts.LayoutRules;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
 /** Where samples come from: a file, standard input, or the options themselves. */
 public final class DataSource {
   private final OptionValues given;
-  private final @Nullable DataRequest request;
+  private final @Nullable InputStream standardInput;
 
   /**
    * Checks the {@link DataOptions} against each other, without opening anything.
@@ -22,14 +25,11 @@ public final class DataSource {
    */
   public DataSource(OptionValues given, @Nullable InputStream standardInput) {
     this.given = given;
+    this.standardInput = standardInput;
     if (given.has(X) || given.has(Y)) {
       checkInline(given);
-      request = null;
     } else if (given.has(FILE)) {
-      String file = given.get(FILE).toString();
-      InputStream stream = file.equals("-") ? standardInput : null;
-      request = new DataRequest(given, stream == null ? file : "standard input", stream);
-      RequestRules.check(request);
+      LayoutRules.check(given, file().name);
     } else {
       throw given.refusal(
           "There are no data. Name a file, or give the values with %s and %s.", X, Y);
@@ -57,11 +57,15 @@ public final class DataSource {
    * @throws org.rankstat.api.InputException with the cause, the place and the way out
    */
   public DataSet read() {
-    if (request != null) {
-      return DataFiles.read(request);
+    if (given.has(FILE)) {
+      return Formats.read(file(), given);
     }
     NamedSamples pair =
         new NamedSamples("", null, "x", "y", given.get(X), given.get(Y), null, List.of());
     return new DataSet(List.of(pair), List.of());
+  }
+
+  private FileContent file() {
+    return new FileContent(given.get(FILE), standardInput);
   }
 }

@@ -26,7 +26,8 @@ public final class TextDecoder extends Reader {
   private boolean fellBack;
   private boolean endOfBytes;
 
-  TextDecoder(InputStream in, @Nullable Charset asked) throws IOException {
+  /** The charset that the user asked for counts only without a byte-order mark. */
+  public TextDecoder(InputStream in, @Nullable Charset asked) throws IOException {
     this.in = in;
     while (bytes.remaining() < 4 && !endOfBytes) {
       readBytes();
@@ -45,7 +46,7 @@ public final class TextDecoder extends Reader {
   }
 
   /** Whether any byte so far was taken for Windows-1252. */
-  boolean guessedCodePage() {
+  public boolean guessedCodePage() {
     return fellBack;
   }
 

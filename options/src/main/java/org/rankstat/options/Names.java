@@ -14,12 +14,8 @@ public final class Names {
 
   /** Says that a name is unknown, with the valid one that was probably meant, if any. */
   public static String unknown(String kind, String name, Optional<String> meant) {
-    return "Unknown "
-        + kind
-        + " \""
-        + shorten(name)
-        + "\"."
-        + meant.map(valid -> " Did you mean \"" + valid + "\"?").orElse("");
+    String hint = meant.map(valid -> " Did you mean \"" + valid + "\"?").orElse("");
+    return Messages.say("Unknown %s %q.%s", kind, name, hint);
   }
 
   /** Says that a name is unknown, with a valid one that is near and all that there are. */
@@ -64,8 +60,11 @@ public final class Names {
 
   /** Users' text, cut to a length that suits a message, without codes that a terminal obeys. */
   public static String shorten(String text) {
-    String cut = text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
-    return cut.replaceAll("\\p{Cc}", "?");
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), MAX_SHOWN); i++) {
+      shown.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
+    }
+    return shown + (text.length() > MAX_SHOWN ? "..." : "");
   }
 
   /** An enum constant as users type it: {@code MID_RANKS} is {@code mid-ranks}. */
@@ -77,20 +76,29 @@ public final class Names {
   private static int distance(String typed, String valid) {
     String a = typed.toLowerCase(Locale.ROOT);
     String b = valid.toLowerCase(Locale.ROOT);
-    int[] row = new int[b.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+    int edits = edits(a, b);
+    return a.length() > 2 && b.startsWith(a) ? Math.min(edits, 2) : edits;
+  }
+
+  /** The fewest insertions, deletions, replacements and swaps that turn a into b. */
+  public static int edits(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
       }
     }
-    int edits = row[b.length()];
-    return a.length() > 2 && b.startsWith(a) ? Math.min(edits, 2) : edits;
+    return cost[a.length()][b.length()];
   }
 }

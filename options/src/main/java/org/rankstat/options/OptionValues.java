@@ -3,7 +3,6 @@ package org.rankstat.options;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -72,13 +71,13 @@ public final class OptionValues {
     return Objects.requireNonNull(find(option), option.flag());
   }
 
-  /** Puts the parts in place of each %s. An option is spelled as the user would write it. */
+  /** As {@link Messages#say}, where an option is spelled as the user would write it. */
   public String say(String sentence, Object... parts) {
     Object[] spelled = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
       spelled[i] = parts[i] instanceof Option<?> option ? spell(option) : parts[i];
     }
-    return String.format(Locale.ROOT, sentence, spelled);
+    return Messages.say(sentence, spelled);
   }
 
   /** An error whose message is put together as by {@link #say}. */

@@ -12,6 +12,7 @@ import org.rankstat.api.Tail;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
+import org.rankstat.options.Messages;
 
 /** The critical values of a test at one two-sided level, on the scale with an id or on its own. */
 public record CriticalTable(RankStatistic statistic, double alpha, @Nullable String scaleId) {
@@ -30,14 +31,9 @@ public record CriticalTable(RankStatistic statistic, double alpha, @Nullable Str
           new TailSearch(model, exact, Tail.LOWER).criticalValue(alpha, scale),
           new TailSearch(model, exact, Tail.UPPER).criticalValue(alpha, scale));
     } catch (OutOfReachException e) {
-      throw new OutOfReachException(
-          "Exact critical values of "
-              + statistic.id()
-              + " are out of reach at m = "
-              + m
-              + ", n = "
-              + n
-              + ". Ask for smaller sizes.");
+      String sentence =
+          "Exact critical values of %s are out of reach at m = %s, n = %s. Ask for smaller sizes.";
+      throw new OutOfReachException(Messages.say(sentence, statistic.id(), m, n));
     }
   }
 

@@ -22,6 +22,7 @@ import org.rankstat.catalog.MethodChoice;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
+import org.rankstat.options.Messages;
 
 /** The null distribution of a test's statistic for m against n distinct values. */
 public final class UntiedDistribution {
@@ -227,14 +228,13 @@ public final class UntiedDistribution {
     }
     long improper = points.stream().filter(Point::improper).count();
     if (improper > 0) {
+      String where =
+          points.size() == 1 ? "here" : "at " + improper + " of " + points.size() + " points";
       warnings.add(
-          "The "
-              + by.id()
-              + " approximation leaves [0, 1] "
-              + (points.size() == 1
-                  ? "here"
-                  : "at " + improper + " of " + points.size() + " points")
-              + ". Its raw values are shown; those outside are not probabilities.");
+          Messages.say(
+              "The %s approximation leaves [0, 1] %s. Its raw values are shown; those outside are"
+                  + " not probabilities.",
+              by.id(), where));
     }
     return new Points(points, by.id(), warnings);
   }

@@ -1,0 +1,129 @@
+package org.rankstat.datafiles.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.options.Messages;
+
+/** The labels of one column: each spelling once, and for each row which it has. */
+public final class LabelColumn {
+  public final String name;
+  public final int index;
+  private final char decimalMark;
+  private final Map<String, Label> byCell = new HashMap<>();
+  private final Map<String, Label> byText = new LinkedHashMap<>();
+  private Label[] rows = new Label[16];
+  private int size;
+
+  public LabelColumn(String name, int index, char decimalMark) {
+    this.name = name;
+    this.index = index;
+    this.decimalMark = decimalMark;
+  }
+
+  /** The label of a row, without adding the row. */
+  public Label labelOf(CellRow row) {
+    String cell = row.cell(index);
+    Label label = byCell.get(cell);
+    if (label == null) {
+      Label fresh = new Label(cell, decimalMark, row.number());
+      Label known = byText.putIfAbsent(fresh.text, fresh);
+      label = known == null ? fresh : known;
+      byCell.put(cell, label);
+    }
+    return label;
+  }
+
+  public boolean knows(CellRow row) {
+    return byCell.containsKey(row.cell(index));
+  }
+
+  public void add(Label label) {
+    if (size == rows.length) {
+      rows = Arrays.copyOf(rows, size + size / 2);
+    }
+    rows[size++] = label;
+    label.rows++;
+  }
+
+  public int partOf(int row) {
+    return rows[row].part;
+  }
+
+  /** In the order of the file. */
+  public Collection<Label> labels() {
+    return byText.values();
+  }
+
+  /**
+   * Gathers spellings of one label, unless their difference is all that the column holds. The sets
+   * come in sorted order, each with its commonest spelling first.
+   */
+  public static List<List<Label>> gather(List<Label> labels) {
+    Map<String, List<Label>> byKey = new HashMap<>();
+    boolean numbers = true;
+    for (Label label : labels) {
+      byKey.computeIfAbsent(label.key, unused -> new ArrayList<>()).add(label);
+      numbers &= label.number != null;
+    }
+    List<List<Label>> sets = new ArrayList<>();
+    for (List<Label> spellings : byKey.values()) {
+      if (byKey.size() > 1) {
+        spellings.sort((a, b) -> Long.compare(b.rows, a.rows));
+        sets.add(spellings);
+      } else {
+        for (Label label : spellings) {
+          sets.add(List.of(label));
+        }
+      }
+    }
+    boolean numerically = numbers;
+    sets.sort((a, b) -> a.get(0).compare(b.get(0), numerically));
+    return sets;
+  }
+
+  /** Gives the spellings to a part, and returns the one to show. */
+  public String assign(List<Label> spellings, int part, List<String> warnings) {
+    for (Label label : spellings) {
+      label.part = part;
+    }
+    Label shown = spellings.get(0);
+    if (spellings.size() > 1) {
+      String how = shown.number == null ? "differ only in letter case" : "are the same number";
+      warnings.add(
+          Messages.say(
+              "In column %q, the labels %q %s and were merged. If they mean different things,"
+                  + " rename them.",
+              name, texts(spellings), how));
+    }
+    return shown.text;
+  }
+
+  /** Tells of rows that were dropped because their label is missing. */
+  public void warnOfMissing(List<Label> missing, String wayOut, List<String> warnings) {
+    long count = 0;
+    for (Label label : missing) {
+      count += label.rows;
+    }
+    if (count > 0) {
+      String spelled = Messages.quote(texts(missing)).replace("\"\"", "empty");
+      warnings.add(
+          Messages.say(
+              "Dropped %s without a label in column %q (%s; first in row %s). %s",
+              Text.rows(count), name, spelled, missing.get(0).firstRow, wayOut));
+    }
+  }
+
+  public static List<String> texts(Collection<Label> labels) {
+    List<String> texts = new ArrayList<>();
+    for (Label label : labels) {
+      texts.add(label.text);
+    }
+    return texts;
+  }
+}

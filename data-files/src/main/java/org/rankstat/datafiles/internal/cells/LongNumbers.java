@@ -1,0 +1,101 @@
+package org.rankstat.datafiles.internal.cells;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.options.Messages;
+
+/**
+ * Watches numbers that have more digits than a double keeps, among values that will be ranked
+ * together. Two of them that become one double would be a false tie.
+ */
+public final class LongNumbers {
+  private static final double FIRST_GAP_IN_INTEGERS = 0x1p53;
+
+  /** After so many long numbers that are all prints of doubles, the rest are taken to be so too. */
+  private static final int ENOUGH_PRINTS = 16;
+
+  private final int capacity;
+  private final Map<Double, Rounded> rounded = new HashMap<>();
+  private int prints;
+  private boolean overflowed;
+  private @Nullable Rounded collapsed;
+
+  /** A number that lost digits, with the place where it first stood. */
+  static final class Rounded {
+    final String place;
+    final String text;
+    private final BigDecimal exact;
+
+    /** How many values hold its double, less those that were written like it. */
+    private long others;
+
+    private Rounded(String place, String text, BigDecimal exact) {
+      this.place = place;
+      this.text = text;
+      this.exact = exact;
+    }
+
+    String complaint() {
+      return Messages.say(
+          "%s: %q differs from another value only past the 15th digit, which a double does not"
+              + " keep. Subtract a constant from all values, or round them.",
+          place, text);
+    }
+  }
+
+  /** Remembers at most so many different numbers. */
+  public LongNumbers(int capacity) {
+    this.capacity = capacity;
+  }
+
+  /** Whether the number just parsed should go to {@link #add}. */
+  boolean concerns(NumberParser number) {
+    return number.digits > NumberParser.SAFE_DIGITS
+        && !overflowed
+        && (prints < ENOUGH_PRINTS || !rounded.isEmpty() || isHugeInteger(number));
+  }
+
+  private static boolean isHugeInteger(NumberParser number) {
+    return Math.abs(number.value) >= FIRST_GAP_IN_INTEGERS && number.canonical.indexOf('.') < 0;
+  }
+
+  public void add(NumberParser number, String text, String place) {
+    BigDecimal exact = new BigDecimal(number.canonical).stripTrailingZeros();
+    MathContext asWritten = new MathContext(exact.precision(), RoundingMode.HALF_EVEN);
+    if (new BigDecimal(number.value).round(asWritten).compareTo(exact) == 0) {
+      prints++;
+      return;
+    }
+    Rounded first = rounded.get(number.value);
+    if (first == null) {
+      overflowed = rounded.size() == capacity;
+      first = new Rounded(place, text, exact);
+      rounded.put(number.value, first);
+    }
+    first.others -= first.exact.compareTo(exact) == 0 ? 1 : 0;
+  }
+
+  /** Looks through the values, once all are read. */
+  void compareWith(double[] values, int size) {
+    for (int i = 0; i < size && !rounded.isEmpty() && !overflowed; i++) {
+      Rounded number = rounded.get(values[i]);
+      if (number != null && ++number.others > 0 && collapsed == null) {
+        collapsed = number;
+      }
+    }
+  }
+
+  /** Names a number that is falsely tied, if one is. */
+  @Nullable String falseTie() {
+    return collapsed == null ? null : collapsed.complaint();
+  }
+
+  /** Whether there were too many to check. */
+  boolean overflowed() {
+    return overflowed;
+  }
+}

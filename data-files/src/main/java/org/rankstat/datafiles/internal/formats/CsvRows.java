@@ -1,0 +1,146 @@
+package org.rankstat.datafiles.internal.formats;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.internal.Limits;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.options.Messages;
+
+/** Splits text into rows with FastCSV, within the limits. */
+final class CsvRows extends CsvCallbackHandler<CellRow> {
+  private final String name;
+  private final char delimiter;
+  private final long linesBefore;
+  private final Iterator<CellRow> records;
+  private List<String> cells = new ArrayList<>();
+  private long line;
+  private int chars;
+  private boolean startsWithQuote;
+  private boolean ended;
+  private long firstSwallowingRow;
+
+  /** The text must end as {@link ReplayReader} ends it. */
+  CsvRows(String name, Reader text, char delimiter, long firstLine) {
+    this.name = name;
+    this.delimiter = delimiter;
+    linesBefore = firstLine - 1;
+    records =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(true)
+            .maxBufferSize(Limits.CELL_CHARS)
+            .build(this, text)
+            .iterator();
+  }
+
+  /** The next row, which may be empty, or null at the end. */
+  @Nullable CellRow next() throws IOException {
+    try {
+      CellRow row = records.hasNext() ? records.next() : null;
+      return ended ? null : row;
+    } catch (UncheckedIOException e) {
+      throw new IOException("after row " + line + ", " + Text.reason(e), e);
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      // The parser has two complaints, and only their words tell them apart.
+      if (Text.reason(e).contains("buffer size")) {
+        throw refusal(
+            "the cell is longer than the limit of %s characters. Close its quote if it has one, or"
+                + " shorten it.",
+            Limits.CELL_CHARS);
+      }
+      throw refusal(
+          "text follows a closing quote. Put the whole cell in quotes, and double each quote inside it.");
+    }
+  }
+
+  /** The first row with a quoted cell that holds both line ends and delimiters, or 0. */
+  long firstSwallowingRow() {
+    return firstSwallowingRow;
+  }
+
+  private InputException refusal(String cause, Object... parts) {
+    String said = Messages.say(cause, parts);
+    return Messages.refusal("%s, row %s, column %s: %s", name, line, cells.size() + 1, said);
+  }
+
+  @Override
+  protected void beginRecord(long startingLineNumber) {
+    line = linesBefore + startingLineNumber;
+    cells = new ArrayList<>(cells.size());
+    chars = 0;
+    startsWithQuote = false;
+  }
+
+  @Override
+  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+    if (length > 0 && buffer[offset + length - 1] == ReplayReader.END) {
+      if (quoted) {
+        throw refusal("a quote opens and never closes. Close it or remove it.");
+      }
+      ended = true;
+    }
+    chars += length + 1;
+    if (cells.size() == Limits.COLUMNS || chars > Limits.ROW_CHARS) {
+      throw refusal(
+          "the row is past the limit of %s columns and %s characters. Split the file by columns.",
+          Limits.COLUMNS, Limits.ROW_CHARS);
+    }
+    String cell = length == 0 ? "" : new String(buffer, offset, length);
+    if (quoted) {
+      startsWithQuote |= cells.isEmpty();
+      if (firstSwallowingRow == 0
+          && cell.indexOf(delimiter) >= 0
+          && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+        firstSwallowingRow = line;
+      }
+    }
+    // A run of spaces is one delimiter.
+    if (delimiter != ' ' || quoted || length > 0) {
+      cells.add(Text.strip(cell));
+    }
+  }
+
+  @Override
+  protected CellRow buildRecord() {
+    return new CellRow(line, cells, null, startsWithQuote);
+  }
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return cells.size();
+  }
+
+  @Override
+  protected void setComment(char[] buffer, int offset, int length) {
+    throw new IllegalStateException("Comments are switched off.");
+  }
+
+  @Override
+  protected void setEmpty() {
+    // A row starts without cells.
+  }
+}

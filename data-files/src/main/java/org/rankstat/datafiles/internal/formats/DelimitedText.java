@@ -1,0 +1,197 @@
+package org.rankstat.datafiles.internal.formats;
+
+import static org.rankstat.datafiles.DataOptions.DELIMITER;
+import static org.rankstat.datafiles.DataOptions.ENCODING;
+import static org.rankstat.datafiles.DataOptions.SHEET;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.DataSet;
+import org.rankstat.datafiles.TextDecoder;
+import org.rankstat.datafiles.internal.Limits;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.layouts.HeaderSearch;
+import org.rankstat.datafiles.internal.layouts.RowSource;
+import org.rankstat.datafiles.internal.layouts.SampleReader;
+import org.rankstat.options.Messages;
+import org.rankstat.options.OptionValues;
+
+/** The rows of a CSV or TSV file. */
+final class DelimitedText implements RowSource {
+  private final String name;
+  private final OptionValues options;
+  private final List<String> warnings;
+  private final TextDecoder text;
+  private final CsvRows rows;
+  private final CellRow header;
+  private final Start start;
+  private @Nullable InputException firstRefusal;
+
+  /** Where the header is, and what splits it. */
+  private record Start(int offset, int line, char delimiter) {}
+
+  static final class Format implements FileFormat {
+    @Override
+    public boolean recognizes(FileContent file) {
+      return true;
+    }
+
+    @Override
+    public DataSet read(FileContent file, OptionValues options) throws IOException {
+      if (options.has(SHEET)) {
+        throw options.refusal("%s is not a workbook. Leave out %s.", file.name, SHEET);
+      }
+      List<String> warnings = new ArrayList<>();
+      return SampleReader.read(options, new DelimitedText(file, options, warnings), warnings);
+    }
+  }
+
+  private DelimitedText(FileContent file, OptionValues options, List<String> warnings)
+      throws IOException {
+    name = file.name;
+    this.options = options;
+    this.warnings = warnings;
+    text = new TextDecoder(file.bytes(), options.find(ENCODING));
+    HeaderSearch search = new HeaderSearch(options);
+    String head = head(text, search.lastRow());
+    start = findHeader(head, search);
+    rows =
+        new CsvRows(name, new ReplayReader(head, start.offset, text), start.delimiter, start.line);
+    header = Objects.requireNonNull(rows.next());
+    search.warnOfDataAbove(header, warnings);
+  }
+
+  /** At least so many lines, unless they are longer together than a row may be. */
+  private static String head(Reader text, int lines) throws IOException {
+    StringBuilder head = new StringBuilder();
+    char[] chunk = new char[8192];
+    int lineEnds = 0;
+    // Twice as many, as a line may end in two characters.
+    while (lineEnds <= 2 * lines && head.length() <= Limits.ROW_CHARS) {
+      int count = text.read(chunk);
+      if (count < 0) {
+        break;
+      }
+      for (int i = 0; i < count; i++) {
+        lineEnds += chunk[i] == '\n' || chunk[i] == '\r' ? 1 : 0;
+      }
+      head.append(chunk, 0, count);
+    }
+    return head.toString();
+  }
+
+  private Start findHeader(String head, HeaderSearch search) throws IOException {
+    Character asked = options.find(DELIMITER);
+    Start found = search(head, asked == null ? ",;\t|" : String.valueOf(asked), search);
+    if (found != null) {
+      return found;
+    }
+    InputException refusal = firstRefusal;
+    // Spaces come last, because a title such as "len by supp" would pass for a header.
+    if (asked == null && !search.foundAnyName()) {
+      HeaderSearch bySpaces = new HeaderSearch(options);
+      found = search(head, " ", bySpaces);
+      if (found != null) {
+        return found;
+      }
+    }
+    if (head.indexOf('\0') >= 0 && !search.foundAnyName()) {
+      throw new InputException(name + " is not text or an xlsx workbook. Save it as CSV or xlsx.");
+    }
+    if (refusal != null && !search.foundAnyName()) {
+      throw refusal;
+    }
+    throw search.failure(name, advice(search));
+  }
+
+  private String advice(HeaderSearch search) {
+    String split = options.say(" If its cells are split wrongly, give %s.", DELIMITER);
+    String letters = options.say(" If its letters look wrong, give %s.", ENCODING);
+    return (search.foundAnyName() ? "" : split) + (text.guessedCodePage() ? letters : "");
+  }
+
+  /** Each line is parsed afresh, so that a stray quote in a title does no harm. */
+  private @Nullable Start search(String head, String delimiters, HeaderSearch search)
+      throws IOException {
+    int offset = 0;
+    for (int line = 1; line <= search.lastRow() && offset < head.length(); line++) {
+      int end = offset;
+      while (end < head.length() && head.charAt(end) != '\n' && head.charAt(end) != '\r') {
+        end++;
+      }
+      if (search.mayBeHeader(line)) {
+        for (char delimiter : occurring(delimiters, head.substring(offset, end)).toCharArray()) {
+          Start candidate = new Start(offset, line, delimiter);
+          if (isHeader(head, candidate, search)) {
+            return candidate;
+          }
+        }
+      }
+      offset = end + (head.startsWith("\r\n", end) ? 2 : 1);
+    }
+    return null;
+  }
+
+  /** The delimiters that the line holds. A header that wraps inside quotes may show none. */
+  private static String occurring(String delimiters, String line) {
+    StringBuilder found = new StringBuilder();
+    for (int i = 0; i < delimiters.length(); i++) {
+      if (line.indexOf(delimiters.charAt(i)) >= 0) {
+        found.append(delimiters.charAt(i));
+      }
+    }
+    return found.isEmpty() ? delimiters : found.toString();
+  }
+
+  private boolean isHeader(String head, Start candidate, HeaderSearch search) throws IOException {
+    Reader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
+    try {
+      CellRow row = new CsvRows(name, fromLine, candidate.delimiter, candidate.line).next();
+      return row != null && search.isHeader(row, name);
+    } catch (InputException refusal) {
+      firstRefusal = firstRefusal == null ? refusal : firstRefusal;
+      return false;
+    }
+  }
+
+  @Override
+  public @Nullable CellRow next() throws IOException {
+    CellRow row = rows.next();
+    while (row != null && row.filledWidth() == 0) {
+      row = rows.next();
+    }
+    if (row == null && rows.firstSwallowingRow() > header.number()) {
+      warnings.add(
+          Messages.say(
+              "Row %s has a quoted cell that runs over several lines and holds delimiters. If"
+                  + " those lines are rows of their own, remove the stray quotes.",
+              rows.firstSwallowingRow()));
+    }
+    return row;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public CellRow header() {
+    return header;
+  }
+
+  @Override
+  public char delimiter() {
+    return start.delimiter;
+  }
+
+  @Override
+  public boolean guessedCodePage() {
+    return text.guessedCodePage();
+  }
+}

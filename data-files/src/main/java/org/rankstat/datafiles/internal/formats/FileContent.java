@@ -1,0 +1,90 @@
+package org.rankstat.datafiles.internal.formats;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+
+/** A file or standard input, without any gzip around it. It is opened on first use. */
+public final class FileContent implements Closeable {
+  private static final String GZIP = "\u001f\u008b";
+
+  /** What messages call it. */
+  public final String name;
+
+  private final Path path;
+  private final @Nullable InputStream standardInput;
+  private @Nullable InputStream file;
+  private @Nullable InputStream bytes;
+  private @Nullable Path copy;
+  private boolean packed;
+
+  /** Standard input, if there is one, stands for the path "-" and is left open. */
+  public FileContent(Path path, @Nullable InputStream standardInput) {
+    this.path = path;
+    this.standardInput = path.toString().equals("-") ? standardInput : null;
+    name = this.standardInput == null ? path.toString() : "standard input";
+  }
+
+  /** Each character of the signature stands for one byte. */
+  boolean startsWith(String signature) throws IOException {
+    InputStream start = bytes();
+    start.mark(signature.length());
+    byte[] found = start.readNBytes(signature.length());
+    start.reset();
+    return signature.equals(new String(found, StandardCharsets.ISO_8859_1));
+  }
+
+  /** The content, which can be read once. */
+  InputStream bytes() throws IOException {
+    if (bytes == null) {
+      bytes = new BufferedInputStream(standardInput == null ? open() : standardInput);
+      packed = startsWith(GZIP);
+      bytes = packed ? new BufferedInputStream(Gzip.unpack(bytes, name)) : bytes;
+    }
+    return bytes;
+  }
+
+  private InputStream open() throws IOException {
+    if (!Files.exists(path)) {
+      throw new InputException("There is no file " + name + ". Check the path.");
+    } else if (Files.isDirectory(path)) {
+      throw new InputException(name + " is a folder. Name a file in it.");
+    } else if (!Files.isReadable(path)) {
+      throw new InputException(name + " may not be read. Check its permissions.");
+    }
+    // Unlike a channel's stream, this one also works on a named pipe.
+    file = new FileInputStream(path.toFile());
+    return file;
+  }
+
+  /** The content as a plain file, for a format that cannot be streamed. */
+  Path seekable() throws IOException {
+    InputStream content = bytes();
+    if (!packed && standardInput == null && Files.isRegularFile(path)) {
+      return path;
+    }
+    copy = Files.createTempFile("rankstat", null);
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      content.transferTo(out);
+    }
+    return copy;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (copy != null) {
+      Files.delete(copy);
+    }
+    if (file != null) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.rankstat.datafiles.internal.formats;
+
+import static org.rankstat.datafiles.DataOptions.SHEET;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.DataSet;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.layouts.HeaderSearch;
+import org.rankstat.datafiles.internal.layouts.SampleReader;
+import org.rankstat.options.OptionValues;
+
+/** The xlsx format. It reads the sheet that holds the requested columns. */
+final class Workbook implements FileFormat {
+  private static final String ZIP = "PK\u0003\u0004";
+  private static final String OLD_OFFICE = "\u00d0\u00cf\u0011\u00e0";
+
+  @Override
+  public boolean recognizes(FileContent file) throws IOException {
+    return file.startsWith(ZIP) || file.startsWith(OLD_OFFICE);
+  }
+
+  @Override
+  public DataSet read(FileContent file, OptionValues options) throws IOException {
+    if (file.startsWith(OLD_OFFICE)) {
+      throw new InputException(
+          file.name
+              + " is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.");
+    }
+    // A zip archive has its directory at the end, so it cannot be streamed.
+    Path path = file.seekable();
+    ReadingOptions reading = new ReadingOptions(WorkbookArchive.check(path, file.name), true);
+    List<String> warnings = new ArrayList<>();
+    boolean opened = false;
+    try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), reading);
+        SheetRows rows =
+            new SheetRows(file.name, choose(book, file, options, warnings), warnings)) {
+      HeaderSearch search = new HeaderSearch(options);
+      rows.findHeader(search);
+      search.warnOfDataAbove(rows.header(), warnings);
+      opened = true;
+      return SampleReader.read(options, rows, warnings);
+    } catch (RuntimeException e) {
+      if (opened || e instanceof InputException) {
+        throw e;
+      }
+      throw new IOException("it is not a well-formed xlsx workbook (" + Text.reason(e) + ")", e);
+    }
+  }
+
+  private static Sheet choose(
+      ReadableWorkbook book, FileContent file, OptionValues options, List<String> warnings)
+      throws IOException {
+    List<Sheet> sheets = book.getSheets().toList();
+    List<Sheet> candidates =
+        !options.has(SHEET)
+            ? sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList()
+            : List.of(named(sheets, file, options));
+    HeaderSearch search = new HeaderSearch(options);
+    List<Sheet> fitting = new ArrayList<>();
+    for (Sheet sheet : candidates) {
+      try (SheetRows rows = new SheetRows(file.name, sheet, new ArrayList<>())) {
+        if (rows.findHeader(search)) {
+          fitting.add(sheet);
+        }
+      }
+    }
+    if (fitting.isEmpty()) {
+      throw search.failure(
+          file.name,
+          sheets.size() < 2 ? "" : options.say(" The sheets for %s are %q.", SHEET, names(sheets)));
+    }
+    if (fitting.size() > 1) {
+      warnings.add(
+          options.say(
+              "The sheets %q all have these columns, and the first was read. Choose one with %s.",
+              names(fitting), SHEET));
+    }
+    return fitting.get(0);
+  }
+
+  /** By its very name, or else by that in another letter case, or else by its number. */
+  private static Sheet named(List<Sheet> sheets, FileContent file, OptionValues options) {
+    String wanted = options.get(SHEET);
+    List<String> names = names(sheets);
+    int index = names.indexOf(wanted);
+    index = index >= 0 ? index : names.stream().map(Text::fold).toList().indexOf(Text.fold(wanted));
+    for (int i = 0; index < 0 && i < sheets.size(); i++) {
+      index = wanted.equals(Integer.toString(sheets.get(i).getIndex() + 1)) ? i : -1;
+    }
+    if (index < 0) {
+      throw options.refusal(
+          "%s has no sheet %q. Give %s one of %q, or its number.", file.name, wanted, SHEET, names);
+    }
+    return sheets.get(index);
+  }
+
+  private static List<String> names(List<Sheet> sheets) {
+    return sheets.stream().map(Sheet::getName).toList();
+  }
+}

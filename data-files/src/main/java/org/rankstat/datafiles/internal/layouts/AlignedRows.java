@@ -1,0 +1,150 @@
+package org.rankstat.datafiles.internal.layouts;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.cells.DecimalMarks;
+import org.rankstat.datafiles.internal.cells.NumberParser;
+import org.rankstat.options.Messages;
+
+/** Rows whose cells line up with the header. */
+final class AlignedRows {
+  private static final int PREVIEW_ROWS = 100;
+  private static final int PREVIEW_CELLS = 100_000;
+
+  final CellRow header;
+  final DecimalMarks.Convention convention;
+  private final RowSource source;
+  private final List<String> warnings;
+  private final List<CellRow> preview = new ArrayList<>();
+  private final boolean rowNames;
+  private final int namedWidth;
+  private int replayed;
+  private boolean ended;
+  private long shortRows;
+  private long firstShortRow;
+
+  AlignedRows(RowSource source, List<String> warnings) throws IOException {
+    this.source = source;
+    this.warnings = warnings;
+    for (long cells = 0; !ended && preview.size() < PREVIEW_ROWS && cells < PREVIEW_CELLS; ) {
+      CellRow row = source.next();
+      if (row == null) {
+        ended = true;
+      } else {
+        preview.add(row);
+        cells += row.cells().size();
+      }
+    }
+    if (preview.isEmpty()) {
+      throw Messages.refusal(
+          "%s has no data below its header in row %s, so both samples are empty. Check that the"
+              + " file was saved whole.",
+          source.name(), source.header().number());
+    }
+    List<String> names = new ArrayList<>(source.header().cells());
+    rowNames =
+        source.delimiter() != 0
+            && hasRowNames(preview, names.size())
+            && !(source.delimiter() == ',' && startsWithSplitDecimals(preview));
+    if (rowNames) {
+      names.add(0, "");
+      warnings.add(
+          "The rows have one cell more than the header, so the first was taken for a row name, as R writes them."
+              + " If that is wrong, name every column.");
+    }
+    header = new CellRow(source.header().number(), names, null, false);
+    namedWidth = header.filledWidth();
+    convention = DecimalMarks.conventionOf(preview, source.delimiter());
+  }
+
+  /**
+   * R's write.table leaves the row names out of the header. A decimal comma among commas also adds
+   * a cell, so the first cells must look like names: distinct, and quoted, words or rising
+   * integers.
+   */
+  private static boolean hasRowNames(List<CellRow> rows, int names) {
+    Set<String> seen = new HashSet<>();
+    NumberParser parser = new NumberParser();
+    double previous = Double.NEGATIVE_INFINITY;
+    boolean lastCellUsed = false;
+    for (CellRow row : rows) {
+      if (row.cells().size() != names + 1 || !seen.add(row.cell(0))) {
+        return false;
+      }
+      if (!row.startsWithQuote() && parser.parse(row.cell(0), (char) 0).isNumber()) {
+        if (parser.value != Math.rint(parser.value) || parser.value <= previous) {
+          return false;
+        }
+        previous = parser.value;
+      }
+      lastCellUsed |= row.filledWidth() > names;
+    }
+    return lastCellUsed;
+  }
+
+  /** Sorted decimals such as 12,5 and 14,7 rise as row names do, but do not count from 1. */
+  private static boolean startsWithSplitDecimals(List<CellRow> rows) {
+    boolean numbered = true;
+    for (int i = 0; i < rows.size(); i++) {
+      CellRow row = rows.get(i);
+      if (row.startsWithQuote() || !(row.cell(0) + "," + row.cell(1)).matches("-?\\d+,\\d+")) {
+        return false;
+      }
+      numbered &= row.cell(0).equals(Integer.toString(i + 1));
+    }
+    return !numbered;
+  }
+
+  /** Whether the first rows hold anything in a column. */
+  boolean startsWithData(int column) {
+    for (CellRow row : preview) {
+      if (!row.cell(column).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The next row, or null at the end. */
+  @Nullable CellRow next() throws IOException {
+    CellRow row =
+        replayed < preview.size() ? preview.get(replayed++) : ended ? null : source.next();
+    if (row != null && source.delimiter() != 0) {
+      checkWidth(row);
+    } else if (row == null && shortRows > 0) {
+      warnings.add(
+          Messages.say(
+              "Row %s%s fewer cells than the header. The last cells were taken to be missing; if"
+                  + " others are, add the delimiters.",
+              firstShortRow, shortRows == 1 ? " has" : " and " + (shortRows - 1) + " more have"));
+    }
+    return row;
+  }
+
+  private void checkWidth(CellRow row) {
+    int cells = row.cells().size();
+    int names = header.cells().size();
+    // Between spaces, or after a row name, there is no telling which cell is absent.
+    boolean strict = source.delimiter() == ' ' || rowNames;
+    if ((cells > names && row.filledWidth() > names) || (cells < namedWidth && strict)) {
+      String example = source.delimiter() == ',' ? ", such as a number with a decimal comma," : "";
+      String wayOut =
+          cells < names
+              ? "Write NA for a missing value."
+              : "Put a cell that holds the delimiter"
+                  + example
+                  + " in quotes, or name the extra column.";
+      throw Messages.refusal(
+          "%s, row %s has %s cells, but the header in row %s has %s. %s",
+          source.name(), row.number(), cells, header.number(), names, wayOut);
+    }
+    if (cells < namedWidth && shortRows++ == 0) {
+      firstShortRow = row.number();
+    }
+  }
+}

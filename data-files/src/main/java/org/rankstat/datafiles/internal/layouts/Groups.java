@@ -1,0 +1,149 @@
+package org.rankstat.datafiles.internal.layouts;
+
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.internal.Limits;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.cells.Label;
+import org.rankstat.datafiles.internal.cells.LabelColumn;
+import org.rankstat.datafiles.internal.cells.NumberCells;
+import org.rankstat.options.Messages;
+import org.rankstat.options.OptionValues;
+
+/** Decides from the column of group labels which rows are x and which are y. */
+final class Groups {
+  /** The part of rows whose label is missing. Their values count as missing values. */
+  static final int UNLABELLED = 2;
+
+  final LabelColumn column;
+  private final OptionValues options;
+  private final NumberCells cells;
+  private final List<Label> asked = new ArrayList<>();
+  private final List<Label> missing = new ArrayList<>();
+
+  Groups(String name, int index, NumberCells cells) {
+    this.cells = cells;
+    options = cells.options;
+    column = new LabelColumn(name, index, cells.mark);
+    for (String label : options.get(GROUPS)) {
+      asked.add(new Label(label, cells.mark, 0));
+    }
+  }
+
+  /** The label of a row, or null if the row is in a group that was not asked for. */
+  @Nullable Label labelOf(CellRow row) {
+    if (column.knows(row)) {
+      Label label = column.labelOf(row);
+      return asked.isEmpty() || label.part >= 0 ? label : null;
+    }
+    Label fresh = new Label(row.cell(column.index), cells.mark, row.number());
+    int part = askedPart(fresh);
+    if (part < 0 && cells.missing.isSpelling(fresh.text)) {
+      part = UNLABELLED;
+    }
+    if (part < 0 && column.labels().size() >= Limits.GROUP_LABELS) {
+      if (asked.isEmpty()) {
+        throw tooMany("more than " + Limits.GROUP_LABELS, LabelColumn.texts(column.labels()));
+      }
+      return null;
+    }
+    Label label = column.labelOf(row);
+    if (part == UNLABELLED && label.part != UNLABELLED) {
+      missing.add(label);
+    }
+    label.part = part;
+    return asked.isEmpty() || part >= 0 ? label : null;
+  }
+
+  private int askedPart(Label label) {
+    // Where spelling is what separates the two groups, only the very spelling counts.
+    boolean strict = !asked.isEmpty() && asked.get(0).key.equals(asked.get(1).key);
+    for (int part = 0; part < asked.size(); part++) {
+      if (strict
+          ? asked.get(part).text.equals(label.text)
+          : asked.get(part).key.equals(label.key)) {
+        return part;
+      }
+    }
+    return -1;
+  }
+
+  /** Settles every label's part, and returns the labels of x and y. */
+  List<String> finish(List<String> warnings) {
+    List<Label> present = new ArrayList<>(column.labels());
+    present.removeAll(missing);
+    List<List<Label>> two =
+        asked.isEmpty()
+            ? theOnlyTwo(present)
+            : List.of(spellings(0, present), spellings(1, present));
+    column.warnOfMissing(
+        missing,
+        "To test such rows, give each its label; merged cells label only their first row.",
+        warnings);
+    return List.of(column.assign(two.get(0), 0, warnings), column.assign(two.get(1), 1, warnings));
+  }
+
+  private List<List<Label>> theOnlyTwo(List<Label> present) {
+    List<List<Label>> sets = LabelColumn.gather(present);
+    if (sets.size() == 2) {
+      return sets;
+    }
+    List<String> found = new ArrayList<>();
+    for (List<Label> spellings : sets) {
+      found.add(spellings.get(0).text);
+    }
+    if (sets.size() > 2) {
+      throw tooMany(Integer.toString(sets.size()), found);
+    }
+    List<String> spelled = LabelColumn.texts(missing);
+    spelled.remove("");
+    String has = found.isEmpty() ? "no group labels" : "only one group, " + Messages.quote(found);
+    String ifLabel = "If %q is a label and not a missing value, name both groups with %s.";
+    String wayOut =
+        spelled.isEmpty() ? options.say("Check %s.", GROUP) : options.say(ifLabel, spelled, GROUPS);
+    throw Messages.refusal("%s has %s, and a test needs two. %s", place(), has, wayOut);
+  }
+
+  private List<Label> spellings(int part, List<Label> present) {
+    List<Label> spellings = new ArrayList<>();
+    for (Label label : present) {
+      if (label.part == part) {
+        spellings.add(label);
+      }
+    }
+    if (spellings.isEmpty()) {
+      String wanted = asked.get(part).text;
+      List<String> found = LabelColumn.texts(column.labels());
+      throw options.refusal(
+          "%s has no group %q.%s Give %s two of %q.",
+          place(), wanted, Text.didYouMean(wanted, found), GROUPS, found);
+    }
+    spellings.sort((a, b) -> Long.compare(b.rows, a.rows));
+    return spellings;
+  }
+
+  private InputException tooMany(String count, List<String> found) {
+    StringBuilder rare = new StringBuilder();
+    for (Label label : column.labels()) {
+      if (label.rows == 1
+          && label.part != UNLABELLED
+          && found.size() == 3
+          && found.contains(label.text)) {
+        rare.append(Messages.say(" %q stands in row %s.", label.text, label.firstRow));
+      }
+    }
+    return options.refusal(
+        "%s has %s groups: %q.%s A test compares two; choose them with %s.",
+        place(), count, found, rare, GROUPS);
+  }
+
+  private String place() {
+    return cells.source + ", column " + Messages.quote(column.name);
+  }
+}
