@@ -165,26 +165,26 @@ public final class FindingJson {
     json.writeEndObject();
   }
 
-  /** JSON has no infinity or NaN, so those are null. */
   private void number(String name, double value) throws IOException {
+    number(json, name, Numbers.full(value));
+  }
+
+  /** Writes a field as {@link Numbers} spelled it. JSON has no Inf or NaN, so those are null. */
+  public static void number(JsonGenerator json, String name, String spelled) throws IOException {
     json.writeFieldName(name);
-    if (Double.isFinite(value)) {
-      json.writeNumber(Numbers.full(value));
+    if (Character.isDigit(spelled.charAt(spelled.length() - 1))) {
+      json.writeNumber(spelled);
     } else {
       json.writeNull();
     }
   }
 
   private void probability(String name, double log10) throws IOException {
-    json.writeFieldName(name);
-    json.writeNumber(Numbers.probability(log10, Numbers.PROBABILITY_DIGITS));
+    number(json, name, Numbers.probability(log10, Numbers.PROBABILITY_DIGITS));
   }
 
   private void strings(String name, List<String> values) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (String value : values) {
-      json.writeString(value);
-    }
-    json.writeEndArray();
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(new String[0]), 0, values.size());
   }
 }

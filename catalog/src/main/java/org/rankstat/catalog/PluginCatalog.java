@@ -114,7 +114,7 @@ public final class PluginCatalog {
     if (!ids.contains(id)) {
       throw new InputException(Names.unknown("method", id, ids));
     }
-    return new PluginOptions<>(id, approximations.get(id).defaultOptions());
+    return PluginOptions.of(approximations.get(id));
   }
 
   private static <O extends Record> Approximator bind(

@@ -9,9 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.rankstat.api.Criterion;
+import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.InputException;
+import org.rankstat.api.Plugin;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
+import org.rankstat.options.Words;
 
 /**
  * The options record of a plugin, read and rebuilt by reflection. Given values are as in JSON:
@@ -31,6 +35,16 @@ public final class PluginOptions<O extends Record> {
     }
   }
 
+  /** The options of an approximation or a criterion. A test has none. */
+  public static PluginOptions<?> of(Plugin plugin) {
+    if (plugin instanceof DistributionApproximation<?> approximation) {
+      return new PluginOptions<>(plugin.id(), approximation.defaultOptions());
+    }
+    return new PluginOptions<>(
+        plugin.id(),
+        plugin instanceof Criterion<?> criterion ? criterion.defaultOptions() : new NoOptions());
+  }
+
   /** The values by name, in the record's order. */
   public Map<String, Object> defaults() {
     Map<String, Object> values = new LinkedHashMap<>();
@@ -48,7 +62,7 @@ public final class PluginOptions<O extends Record> {
 
   /** Whether an option takes a list as its one value. */
   public boolean takesList(String name) {
-    return type(name).isList();
+    return type(name).list;
   }
 
   /** The id in text such as {@code edgeworth:order=2}. */
@@ -105,7 +119,7 @@ public final class PluginOptions<O extends Record> {
   }
 
   private Object convert(String name, Object given) {
-    OptionType type = type(name);
+    ComponentType type = type(name);
     Object value = type.convert(given);
     if (value == null) {
       String shown = given instanceof String ? Messages.quote(given) : Names.shorten(text(given));
@@ -115,12 +129,12 @@ public final class PluginOptions<O extends Record> {
     return value;
   }
 
-  private OptionType type(String name) {
+  private ComponentType type(String name) {
     RecordComponent component = components.get(name);
     if (component == null) {
       throw new OptionException(name, Names.unknown(id + " option", name, components.keySet()));
     }
-    return new OptionType(component.getGenericType());
+    return new ComponentType(component.getGenericType());
   }
 
   private InputException unreadable(ReflectiveOperationException cause) {
@@ -131,11 +145,14 @@ public final class PluginOptions<O extends Record> {
 
   /** A name with options, as on the command line: {@code edgeworth:order=2,continuity=false}. */
   public static String label(String name, Map<String, ?> options) {
-    return options.isEmpty()
-        ? name
-        : options.entrySet().stream()
-            .map(option -> option.getKey() + "=" + text(option.getValue()))
-            .collect(Collectors.joining(",", name + ":", ""));
+    return options.isEmpty() ? name : name + ":" + list(options);
+  }
+
+  /** Options as on the command line: {@code order=2,continuity=false}. */
+  public static String list(Map<String, ?> options) {
+    return options.entrySet().stream()
+        .map(option -> option.getKey() + "=" + text(option.getValue()))
+        .collect(Collectors.joining(","));
   }
 
   /** An option's value as users type it. */
@@ -143,7 +160,7 @@ public final class PluginOptions<O extends Record> {
     if (value instanceof List<?> items) {
       return items.stream().map(PluginOptions::text).collect(Collectors.joining(";"));
     } else if (value instanceof Enum<?> constant) {
-      return Names.of(constant);
+      return Words.of(constant);
     } else if (value instanceof Double number && Double.isFinite(number)) {
       return text(BigDecimal.valueOf(number));
     } else if (value instanceof BigDecimal number) {

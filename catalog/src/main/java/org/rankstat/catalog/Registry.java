@@ -30,6 +30,11 @@ public final class Registry<T extends Plugin> {
     this.reserved = List.of(reserved);
   }
 
+  /** What users call one of them: "test", "approximation" or "criterion". */
+  public String kind() {
+    return kind;
+  }
+
   /** All of them. */
   public List<T> all() {
     return List.copyOf(plugins.values());

@@ -47,7 +47,7 @@ final class DistCommand extends Subcommand {
     switch (given.get(FORMAT)) {
       case TEXT -> output.text(console, new MethodText(catalog, choice));
       case JSON -> JsonOutput.print(console, output::json);
-      case CSV -> output.csv(console);
+      case CSV -> output.rows().csv(console);
     }
     for (String warning : points.warnings()) {
       console.warn(warning);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.analysis.FindingJson;
 import org.rankstat.analysis.lookup.UntiedDistribution;
 import org.rankstat.analysis.lookup.UntiedDistribution.Point;
 import org.rankstat.analysis.lookup.UntiedDistribution.Points;
@@ -54,14 +55,6 @@ record DistOutput(
     table.print(console);
   }
 
-  void csv(Console console) throws IOException {
-    CsvOutput csv = new CsvOutput(console);
-    csv.row(fields());
-    for (Point point : points.points()) {
-      csv.row(values(point).stream().map(value -> value.equals("NaN") ? "" : value).toList());
-    }
-  }
-
   void json(JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("test", statistic.id());
@@ -69,39 +62,26 @@ record DistOutput(
     json.writeNumberField("n", n);
     json.writeStringField("method", points.method());
     json.writeBooleanField("exact", points.exact());
-    number(json, "mean", Numbers.full(distribution.mean()));
-    number(json, "variance", Numbers.full(distribution.variance()));
+    FindingJson.number(json, "mean", Numbers.full(distribution.mean()));
+    FindingJson.number(json, "variance", Numbers.full(distribution.variance()));
     if (whole) {
-      json.writeArrayFieldStart("distribution");
-      for (Point point : points.points()) {
-        json.writeStartObject();
-        json(json, point);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      json.writeFieldName("distribution");
+      rows().json(json);
     } else {
-      json(json, points.points().get(0));
+      rows().writeFields(points.points().get(0), json);
     }
     json.writeFieldName("warnings");
     json.writeArray(points.warnings().toArray(new String[0]), 0, points.warnings().size());
     json.writeEndObject();
   }
 
-  private void json(JsonGenerator json, Point point) throws IOException {
-    List<String> fields = fields();
-    List<String> values = values(point);
-    for (int field = 0; field < fields.size(); field++) {
-      number(json, fields.get(field), values.get(field));
-    }
-  }
-
-  private List<String> fields() {
+  NumberRows<Point> rows() {
     List<String> fields =
         new ArrayList<>(List.of("statistic", "lower", "upper", "mass", "log10Lower", "log10Upper"));
     if (simulated()) {
       fields.addAll(List.of("lowerStandardError", "upperStandardError"));
     }
-    return fields;
+    return new NumberRows<>(fields, points.points(), this::values);
   }
 
   private List<String> values(Point point) {
@@ -127,15 +107,5 @@ record DistOutput(
     return Numbers.rounded(point.lowerStandardError().orElse(Double.NaN), 2)
         + ", "
         + Numbers.rounded(point.upperStandardError().orElse(Double.NaN), 2);
-  }
-
-  /** JSON has no Inf or NaN, so those are null. */
-  private static void number(JsonGenerator json, String name, String value) throws IOException {
-    json.writeFieldName(name);
-    if (Character.isDigit(value.charAt(value.length() - 1))) {
-      json.writeNumber(value);
-    } else {
-      json.writeNull();
-    }
   }
 }

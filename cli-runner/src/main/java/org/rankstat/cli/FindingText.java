@@ -74,22 +74,15 @@ final class FindingText {
     String values =
         settings.many() && options.get(VALUE).size() != 1 ? "each column" : first.column();
     return statistic.description()
-        + (!options.has(GROUP) ? "" : ": " + values + " by " + options.get(GROUP))
-        + (!options.has(BY) ? "" : ", for each " + options.get(BY));
+        + (options.has(GROUP) ? ": " + values + " by " + options.get(GROUP) : "")
+        + (options.has(BY) ? ", for each " + options.get(BY) : "");
   }
 
   private String groups(TestResult result) {
-    return sample("x", first.xLabel())
-        + " (m = "
-        + result.m()
-        + "), "
-        + sample("y", first.yLabel())
-        + " (n = "
-        + result.n()
-        + ")"
-        + (result.dropped() == 0
-            ? ""
-            : "; " + count(result.dropped(), "missing value") + " dropped");
+    String x = sample("x", first.xLabel()) + " (m = " + result.m() + ")";
+    String y = sample("y", first.yLabel()) + " (n = " + result.n() + ")";
+    String dropped = "; " + count(result.dropped(), "missing value") + " dropped";
+    return x + ", " + y + (result.dropped() == 0 ? "" : dropped);
   }
 
   private void addQuestion(TextTable facts) {
@@ -180,7 +173,7 @@ final class FindingText {
             e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));
     facts.print(console);
     console.line("");
-    FindingTable.of(findings, options.find(BY)).print(console);
+    new FindingColumns(findings).printText(console);
   }
 
   private static void printWorking(Explanation working, Console console) throws IOException {

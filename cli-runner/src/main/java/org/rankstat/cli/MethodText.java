@@ -3,7 +3,6 @@ package org.rankstat.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.api.DistributionApproximation;
 import org.rankstat.catalog.MethodChoice;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
@@ -15,10 +14,9 @@ record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
     if (id.equals("exact")) {
       return id;
     }
-    DistributionApproximation<?> approximation = catalog.approximations().get(id);
     String label = id.equals(askedFor.id()) ? askedFor.label() : id;
     List<String> parts = new ArrayList<>(List.of(label.split("[:,]", -1)));
-    for (Map.Entry<String, Object> option : defaults(approximation).entrySet()) {
+    for (Map.Entry<String, Object> option : catalog.methodOptions(id).defaults().entrySet()) {
       String start = option.getKey() + "=";
       if (parts.stream().noneMatch(part -> part.startsWith(start))) {
         parts.add(start + PluginOptions.text(option.getValue()));
@@ -26,9 +24,5 @@ record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
     }
     String options = String.join(",", parts.subList(1, parts.size()));
     return "approximate, by " + id + (options.isEmpty() ? "" : ":" + options);
-  }
-
-  private static Map<String, Object> defaults(DistributionApproximation<?> approximation) {
-    return new PluginOptions<>(approximation.id(), approximation.defaultOptions()).defaults();
   }
 }

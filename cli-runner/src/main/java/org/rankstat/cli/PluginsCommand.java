@@ -2,13 +2,12 @@ package org.rankstat.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.rankstat.api.Plugin;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.Registry;
 import org.rankstat.options.OptionValues;
 
 /** Lists the plugins on hand. */
@@ -19,104 +18,68 @@ final class PluginsCommand extends Subcommand {
     takes(List.of(FORMAT));
   }
 
-  private enum Kind {
-    TEST("test", "Tests (--test)"),
-    APPROXIMATION("approximation", "Approximations (--method ID:option=value,...)"),
-    CRITERION("criterion", "Criteria (for comparisons in a config)");
-
-    final String word;
-    final String heading;
-
-    Kind(String word, String heading) {
-      this.word = word;
-      this.heading = heading;
-    }
-  }
-
-  private record Entry(Kind kind, Plugin plugin, Map<String, Object> options, String origin) {
-    String optionsText() {
-      return options.entrySet().stream()
-          .map(option -> option.getKey() + "=" + PluginOptions.text(option.getValue()))
-          .collect(Collectors.joining(","));
-    }
-  }
-
   @Override
   Exit run(OptionValues given, Console console) throws IOException {
-    List<Entry> entries = entries(PluginCatalog.load(given.get(PLUGINS)));
+    PluginCatalog catalog = PluginCatalog.load(given.get(PLUGINS));
+    List<Registry<?>> kinds =
+        List.of(catalog.statistics(), catalog.approximations(), catalog.criteria());
     switch (given.get(FORMAT)) {
-      case TEXT -> text(entries, console);
-      case JSON -> JsonOutput.print(console, json -> json(entries, json));
-      case CSV -> csv(entries, console);
+      case TEXT -> {
+        text("Tests (--test)", catalog.statistics(), console);
+        text("\nApproximations (--method ID:option=value,...)", catalog.approximations(), console);
+        text("\nCriteria (for comparisons in a config)", catalog.criteria(), console);
+      }
+      case JSON -> JsonOutput.print(console, json -> json(kinds, json));
+      case CSV -> csv(kinds, console);
     }
     return Exit.RESULT;
   }
 
-  private static List<Entry> entries(PluginCatalog catalog) {
-    List<Entry> entries = new ArrayList<>();
-    for (var test : catalog.statistics().all()) {
-      entries.add(new Entry(Kind.TEST, test, Map.of(), catalog.statistics().origin(test.id())));
-    }
-    for (var approximation : catalog.approximations().all()) {
-      String id = approximation.id();
-      Map<String, Object> options =
-          new PluginOptions<>(id, approximation.defaultOptions()).defaults();
-      entries.add(
-          new Entry(
-              Kind.APPROXIMATION, approximation, options, catalog.approximations().origin(id)));
-    }
-    for (var criterion : catalog.criteria().all()) {
-      String id = criterion.id();
-      Map<String, Object> options = new PluginOptions<>(id, criterion.defaultOptions()).defaults();
-      entries.add(new Entry(Kind.CRITERION, criterion, options, catalog.criteria().origin(id)));
-    }
-    return entries;
-  }
-
-  private static void text(List<Entry> entries, Console console) throws IOException {
-    for (Kind kind : Kind.values()) {
-      TextTable table = new TextTable();
-      for (Entry entry : entries) {
-        if (entry.kind() == kind) {
-          table.add(entry.plugin().id(), entry.origin(), entry.plugin().description());
-          if (!entry.options().isEmpty()) {
-            table.add("", "", "options: " + entry.optionsText());
-          }
-        }
+  private static void text(String heading, Registry<?> kind, Console console) throws IOException {
+    TextTable table = new TextTable();
+    for (Plugin plugin : kind.all()) {
+      table.add(plugin.id(), kind.origin(plugin.id()), plugin.description());
+      String options = PluginOptions.list(PluginOptions.of(plugin).defaults());
+      if (!options.isEmpty()) {
+        table.add("", "", "options: " + options);
       }
-      console.lines((kind == Kind.TEST ? "" : "\n") + kind.heading);
-      table.print(console);
     }
+    console.lines(heading);
+    table.print(console);
   }
 
-  private static void csv(List<Entry> entries, Console console) throws IOException {
+  private static void csv(List<Registry<?>> kinds, Console console) throws IOException {
     CsvOutput csv = new CsvOutput(console);
     csv.row("kind", "id", "description", "options", "origin");
-    for (Entry entry : entries) {
-      csv.row(
-          entry.kind().word,
-          entry.plugin().id(),
-          CsvOutput.text(entry.plugin().description()),
-          CsvOutput.text(entry.optionsText()),
-          CsvOutput.text(entry.origin()));
+    for (Registry<?> kind : kinds) {
+      for (Plugin plugin : kind.all()) {
+        csv.row(
+            kind.kind(),
+            plugin.id(),
+            CsvOutput.text(plugin.description()),
+            CsvOutput.text(PluginOptions.list(PluginOptions.of(plugin).defaults())),
+            CsvOutput.text(kind.origin(plugin.id())));
+      }
     }
   }
 
-  private static void json(List<Entry> entries, JsonGenerator json) throws IOException {
+  private static void json(List<Registry<?>> kinds, JsonGenerator json) throws IOException {
     json.writeStartArray();
-    for (Entry entry : entries) {
-      json.writeStartObject();
-      json.writeStringField("kind", entry.kind().word);
-      json.writeStringField("id", entry.plugin().id());
-      json.writeStringField("description", entry.plugin().description());
-      json.writeObjectFieldStart("options");
-      for (Map.Entry<String, Object> option : entry.options().entrySet()) {
-        json.writeFieldName(option.getKey());
-        value(option.getValue(), json);
+    for (Registry<?> kind : kinds) {
+      for (Plugin plugin : kind.all()) {
+        json.writeStartObject();
+        json.writeStringField("kind", kind.kind());
+        json.writeStringField("id", plugin.id());
+        json.writeStringField("description", plugin.description());
+        json.writeObjectFieldStart("options");
+        for (Map.Entry<String, Object> option : PluginOptions.of(plugin).defaults().entrySet()) {
+          json.writeFieldName(option.getKey());
+          value(option.getValue(), json);
+        }
+        json.writeEndObject();
+        json.writeStringField("origin", kind.origin(plugin.id()));
+        json.writeEndObject();
       }
-      json.writeEndObject();
-      json.writeStringField("origin", entry.origin());
-      json.writeEndObject();
     }
     json.writeEndArray();
   }

@@ -3,13 +3,12 @@ package org.rankstat.cli;
 import static org.rankstat.options.ValueTypes.NUMBER;
 import static org.rankstat.options.ValueTypes.WHOLE;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.rankstat.analysis.lookup.CriticalTable;
-import org.rankstat.analysis.lookup.CriticalValues;
+import org.rankstat.analysis.lookup.CriticalTable.CriticalValues;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.PluginCatalog;
@@ -20,6 +19,7 @@ import org.rankstat.options.ValueTypes;
 
 /** Prints critical values. */
 final class TableCommand extends Subcommand {
+  private static final List<String> FIELDS = List.of("m", "n", "lower", "upper");
   private static final Option<Double> ALPHA =
       Option.of("--alpha", "LEVEL", NUMBER, "The two-sided level. Default: 0.05.")
           .withDefault(0.05);
@@ -53,10 +53,11 @@ final class TableCommand extends Subcommand {
         PluginCatalog.load(given.get(PLUGINS)).statistics().get(given.get(TEST));
     List<CriticalValues> rows =
         rows(new CriticalTable(statistic, alpha, given.find(SCALE)), given, console);
+    var numbers = new NumberRows<>(FIELDS, rows, row -> cells(row, "NaN"));
     switch (given.get(FORMAT)) {
       case TEXT -> text(statistic, alpha, rows, console);
-      case JSON -> JsonOutput.print(console, json -> json(rows, json));
-      case CSV -> csv(rows, console);
+      case JSON -> JsonOutput.print(console, numbers::json);
+      case CSV -> numbers.csv(console);
     }
     return Exit.RESULT;
   }
@@ -90,34 +91,11 @@ final class TableCommand extends Subcommand {
             + " >= upper. The statistic is that of the sample of size m.");
     console.line("");
     TextTable table = new TextTable();
-    table.add("m", "n", "lower", "upper");
+    table.add(FIELDS);
     for (CriticalValues row : rows) {
       table.add(cells(row, "none"));
     }
     table.print(console);
-  }
-
-  private static void csv(List<CriticalValues> rows, Console console) throws IOException {
-    CsvOutput csv = new CsvOutput(console);
-    csv.row("m", "n", "lower", "upper");
-    for (CriticalValues row : rows) {
-      csv.row(cells(row, ""));
-    }
-  }
-
-  private static void json(List<CriticalValues> rows, JsonGenerator json) throws IOException {
-    List<String> fields = List.of("m", "n", "lower", "upper");
-    json.writeStartArray();
-    for (CriticalValues row : rows) {
-      List<String> cells = cells(row, "null");
-      json.writeStartObject();
-      for (int field = 0; field < fields.size(); field++) {
-        json.writeFieldName(fields.get(field));
-        json.writeRawValue(cells.get(field));
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 
   private static List<String> cells(CriticalValues row, String none) {

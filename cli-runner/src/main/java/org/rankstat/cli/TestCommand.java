@@ -50,7 +50,7 @@ final class TestCommand extends Subcommand {
     switch (given.get(FORMAT)) {
       case TEXT -> new FindingText(findings, new MethodText(catalog, choice)).print(console);
       case JSON -> JsonOutput.print(console, json -> new FindingJson(json, findings).write());
-      case CSV -> new FindingCsv(findings).print(console);
+      case CSV -> new FindingColumns(findings).printCsv(console);
     }
     FindingWarnings.print(findings, console);
     return exit(findings, console);

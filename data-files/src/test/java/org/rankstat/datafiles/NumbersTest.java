@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankstat.api.InputException;
 import org.rankstat.core.Sample;
-import org.rankstat.datafiles.NumberParser.Form;
+import org.rankstat.datafiles.internal.cells.NumberParser;
+import org.rankstat.datafiles.internal.cells.NumberParser.Form;
 import org.rankstat.options.OptionValues;
 
 class NumbersTest {

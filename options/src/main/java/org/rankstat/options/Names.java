@@ -67,11 +67,6 @@ public final class Names {
     return shown + (text.length() > MAX_SHOWN ? "..." : "");
   }
 
-  /** An enum constant as users type it: {@code MID_RANKS} is {@code mid-ranks}. */
-  public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   /** The edit distance, ignoring case, except that a name is very near to its abbreviations. */
   private static int distance(String typed, String valid) {
     String a = typed.toLowerCase(Locale.ROOT);

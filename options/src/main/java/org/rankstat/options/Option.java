@@ -8,31 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one declaration of an option. Its flag, help, completion, config key and schema entry follow
  * from it, and {@link OptionValues} carries its value.
+ *
+ * @param flag such as "--header-row"; an argument's has no hyphen in front
+ * @param label stands for the value in help; empty for a toggle
+ * @param usual the default, if there is one
  */
-public final class Option<T> {
-  private final String flag;
-  private final String label;
-  private final ValueType<T> type;
-  private final @Nullable T usual;
-  private final String help;
-  private final String keyHelp;
+public record Option<T>(
+    String flag, String label, ValueType<T> type, @Nullable T usual, String help, String keyHelp) {
 
-  private Option(
-      String flag,
-      String label,
-      ValueType<T> type,
-      @Nullable T usual,
-      String help,
-      String keyHelp) {
-    this.flag = flag;
-    this.label = label;
-    this.type = type;
-    this.usual = usual;
-    this.help = help;
-    this.keyHelp = keyHelp;
-  }
-
-  /** An option whose flag is such as "--header-row". The label stands for its value in help. */
   public static <T> Option<T> of(String flag, String label, ValueType<T> type, String help) {
     return new Option<>(flag, label, type, type.whenAbsent(), help, help);
   }
@@ -56,11 +39,6 @@ public final class Option<T> {
     return new Option<>(flag, label, type, usual, help, text);
   }
 
-  /** The name on the command line. An argument's has no hyphen in front. */
-  public String flag() {
-    return flag;
-  }
-
   /** The name in a config: --header-row is headerRow. */
   public String key() {
     StringBuilder key = new StringBuilder();
@@ -70,19 +48,6 @@ public final class Option<T> {
     return key.toString();
   }
 
-  /** Empty for a toggle. */
-  public String label() {
-    return label;
-  }
-
-  public String help() {
-    return help;
-  }
-
-  public ValueType<T> type() {
-    return type;
-  }
-
   /** The key's entry in a JSON schema. */
   public Map<String, Object> schema() {
     Map<String, Object> schema = ValueType.object("description", keyHelp);
@@ -90,7 +55,9 @@ public final class Option<T> {
     return schema;
   }
 
-  @Nullable T usual() {
-    return usual;
+  /** The generated one would be linked at every start of the command. */
+  @Override
+  public int hashCode() {
+    return flag.hashCode();
   }
 }

@@ -2,34 +2,42 @@ package org.rankstat.analysis.lookup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.api.Scale;
 import org.rankstat.api.Tail;
 import org.rankstat.core.ExactDistributions;
-import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.options.Messages;
 
 /** The critical values of a test at one two-sided level, on the scale with an id or on its own. */
 public record CriticalTable(RankStatistic statistic, double alpha, @Nullable String scaleId) {
+  /**
+   * The exact two-sided critical values of a statistic T without ties. Each is a value that T can
+   * take, and is empty where even the most extreme one is too likely.
+   *
+   * @param symbol the name of T in print
+   * @param lower the largest t with 2 P(T ≤ t) ≤ α
+   * @param upper the smallest t with 2 P(T ≥ t) ≤ α
+   */
+  public record CriticalValues(
+      long m, long n, String symbol, OptionalDouble lower, OptionalDouble upper) {}
+
   private record Size(long m, long n) {}
 
   /** The values at one pair of sizes. */
   public CriticalValues row(long m, long n) {
-    NullModel model = NullModels.untied(statistic, m, n);
-    Scale scale = Scales.of(statistic, m, n, scaleId);
+    UntiedDistribution untied = new UntiedDistribution(statistic, m, n, scaleId);
     try {
-      NullDistribution exact = ExactDistributions.of(model);
+      NullDistribution exact = ExactDistributions.of(untied.model);
       return new CriticalValues(
           m,
           n,
-          scale.symbol(),
-          new TailSearch(model, exact, Tail.LOWER).criticalValue(alpha, scale),
-          new TailSearch(model, exact, Tail.UPPER).criticalValue(alpha, scale));
+          untied.symbol(),
+          new TailSearch(untied.model, exact, Tail.LOWER).criticalValue(alpha, untied.scale),
+          new TailSearch(untied.model, exact, Tail.UPPER).criticalValue(alpha, untied.scale));
     } catch (OutOfReachException e) {
       String sentence =
           "Exact critical values of %s are out of reach at m = %s, n = %s. Ask for smaller sizes.";

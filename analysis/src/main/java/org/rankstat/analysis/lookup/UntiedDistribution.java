@@ -23,6 +23,7 @@ import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Names;
 
 /** The null distribution of a test's statistic for m against n distinct values. */
 public final class UntiedDistribution {
@@ -31,8 +32,8 @@ public final class UntiedDistribution {
 
   private static final String EXACT = "exact";
 
-  private final NullModel model;
-  private final Scale scale;
+  final NullModel model;
+  final Scale scale;
 
   /** The tails and the mass at one value of the statistic, with the tails' errors if simulated. */
   public record Point(
@@ -59,7 +60,7 @@ public final class UntiedDistribution {
   /** The distribution on the scale with this id, or else on the test's own. */
   public UntiedDistribution(RankStatistic statistic, long m, long n, @Nullable String scaleId) {
     model = NullModels.untied(statistic, m, n);
-    scale = Scales.of(statistic, m, n, scaleId);
+    scale = scale(statistic, m, n, scaleId);
   }
 
   /** The statistic's name in print. */
@@ -250,5 +251,20 @@ public final class UntiedDistribution {
         mass,
         of.standardError(lower.value()),
         of.standardError(upper.value()));
+  }
+
+  /** The scale with this id, or without one the scale of the test's statistic. */
+  private static Scale scale(RankStatistic statistic, long m, long n, @Nullable String id) {
+    List<Scale> scales = statistic.scales(m, n);
+    for (Scale scale : scales) {
+      if (id == null || scale.id().equals(id)) {
+        return scale;
+      }
+    }
+    throw new InputException(
+        Names.unknown(
+            statistic.id() + " scale",
+            String.valueOf(id),
+            scales.stream().map(Scale::id).toList()));
   }
 }

@@ -15,6 +15,7 @@ import org.rankstat.options.ItemException;
 import org.rankstat.options.Names;
 import org.rankstat.options.Numeral;
 import org.rankstat.options.ValueType;
+import org.rankstat.options.Words;
 
 /** A JSON value that knows its place in the config, so that every error can give it. */
 final class ConfigNode {
@@ -197,7 +198,7 @@ final class ConfigNode {
 
   <E extends Enum<E>> E choice(Class<E> type, String kind) {
     E[] constants = type.getEnumConstants();
-    List<String> names = Arrays.stream(constants).map(Names::of).toList();
+    List<String> names = Arrays.stream(constants).map(Words::of).toList();
     return constants[names.indexOf(oneOf(kind, names))];
   }
 

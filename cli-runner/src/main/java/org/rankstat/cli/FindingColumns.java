@@ -4,6 +4,8 @@ import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.cli.CsvOutput.number;
 import static org.rankstat.cli.CsvOutput.text;
+import static org.rankstat.cli.FindingText.DIGITS;
+import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.options.Numbers.PROBABILITY_DIGITS;
 
 import java.io.IOException;
@@ -20,14 +22,19 @@ import org.rankstat.core.TestResult;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.Words;
 
-/** Findings as CSV, with the names of the JSON fields. Only the effects differ between tests. */
-final class FindingCsv {
-  private final List<Finding> rows;
-  private final List<String> headings = new ArrayList<>();
-  private final List<Function<Finding, String>> cells = new ArrayList<>();
+/** Findings with a row for each, as CSV or as a table of text. An instance prints once. */
+final class FindingColumns {
+  private final Findings findings;
+  private final List<Column> columns = new ArrayList<>();
 
-  FindingCsv(Findings findings) {
-    rows = findings.rows();
+  private record Column(String heading, Function<Finding, String> cell) {}
+
+  FindingColumns(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** With the names of the JSON fields. Only the effects differ between tests. */
+  void printCsv(Console console) throws IOException {
     add("column", row -> text(row.samples().column()));
     add("subset", row -> text(Objects.toString(row.samples().subset(), "")));
     add("test", row -> findings.statistic().id());
@@ -43,7 +50,7 @@ final class FindingCsv {
     addNumber("z", TestResult::z);
     addResult("p", result -> Numbers.probability(result.log10p(), PROBABILITY_DIGITS));
     addNumber("log10p", TestResult::log10p);
-    add("pAdjusted", row -> probability(row.log10pAdjusted()));
+    add("pAdjusted", row -> probability(row.log10pAdjusted(), PROBABILITY_DIGITS));
     addResult("method", TestResult::method);
     addResult("exact", result -> Boolean.toString(result.exact()));
     addNumber("standardError", result -> result.standardError().orElse(Double.NaN));
@@ -56,18 +63,55 @@ final class FindingCsv {
     addEstimate("achievedLevel", Estimate::achievedLevel);
     add("reason", row -> text(Objects.toString(row.problem(), "")));
     add("warnings", row -> text(String.join(" ", row.warnings())));
-  }
 
-  void print(Console console) throws IOException {
     CsvOutput csv = new CsvOutput(console);
-    csv.row(headings);
-    for (Finding row : rows) {
-      csv.row(cells.stream().map(cell -> cell.apply(row)).toList());
+    csv.row(headings());
+    for (Finding row : findings.rows()) {
+      csv.row(cells(row));
     }
   }
 
-  private static String probability(OptionalDouble log10) {
-    return log10.isPresent() ? Numbers.probability(log10.getAsDouble(), PROBABILITY_DIGITS) : "";
+  /** Without the columns that no row fills. */
+  void printText(Console console) throws IOException {
+    add(
+        Objects.toString(findings.settings().options().find(BY)),
+        row -> Objects.toString(row.samples().subset(), ""));
+    add("column", row -> row.samples().column());
+    add("m", row -> Long.toString(row.samples().x().size()));
+    add("n", row -> Long.toString(row.samples().y().size()));
+    add("dropped", row -> row.dropped() == 0 ? "" : Long.toString(row.dropped()));
+    addResult(findings.statistic().scales(1, 1).get(0).symbol(), FindingText::statistic);
+    addResult("z", result -> Numbers.rounded(result.z(), DIGITS));
+    addResult("p", result -> Numbers.probability(result.log10p(), DIGITS));
+    add("adjusted p", row -> probability(row.log10pAdjusted(), DIGITS));
+    addResult("method", TestResult::method);
+    for (String effect : findings.effectNames()) {
+      addResult(
+          FindingText.words(effect),
+          result -> Numbers.rounded(result.effects().getOrDefault(effect, Double.NaN), DIGITS));
+    }
+    addResult(
+        "estimate", r -> r.estimate().map(e -> FindingText.measurement(e.value())).orElse(""));
+    addResult("interval", r -> r.estimate().map(FindingText::interval).orElse(""));
+    add("note", row -> Objects.toString(row.problem(), ""));
+
+    columns.removeIf(column -> findings.rows().stream().map(column.cell).allMatch(String::isEmpty));
+    TextTable table = new TextTable();
+    table.add(headings());
+    findings.rows().forEach(row -> table.add(cells(row)));
+    table.print(console);
+  }
+
+  private List<String> headings() {
+    return columns.stream().map(Column::heading).toList();
+  }
+
+  private List<String> cells(Finding row) {
+    return columns.stream().map(column -> column.cell.apply(row)).toList();
+  }
+
+  private static String probability(OptionalDouble log10, int digits) {
+    return log10.isPresent() ? Numbers.probability(log10.getAsDouble(), digits) : "";
   }
 
   private void addEstimate(String heading, ToDoubleFunction<Estimate> value) {
@@ -83,7 +127,6 @@ final class FindingCsv {
   }
 
   private void add(String heading, Function<Finding, String> cell) {
-    headings.add(heading);
-    cells.add(cell);
+    columns.add(new Column(heading, cell));
   }
 }

@@ -1,30 +1,35 @@
 package org.rankstat.catalog;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.options.Names;
+import org.rankstat.options.Words;
 
-/** The type of an option. Given values are as in JSON: Boolean, BigDecimal, String or List. */
-final class OptionType {
+/** The type of one component of a plugin's options record. */
+final class ComponentType {
+  private static final Set<Class<?>> NUMBERS = Set.of(Integer.class, Long.class, Double.class);
+
+  /** Of the value or its items; never a primitive. */
   private final Class<?> scalar;
-  private final boolean list;
 
-  OptionType(Type type) {
+  final boolean list;
+
+  ComponentType(Type type) {
     Type element = type;
     if (type instanceof ParameterizedType generic && generic.getRawType().equals(List.class)) {
       element = generic.getActualTypeArguments()[0];
     }
     list = !element.equals(type);
-    scalar = element instanceof Class<?> known ? known : Object.class;
-  }
-
-  boolean isList() {
-    return list;
+    scalar =
+        MethodType.methodType(element instanceof Class<?> known ? known : Object.class)
+            .wrap()
+            .returnType();
   }
 
   /** What the option takes, to follow "must be". */
@@ -33,12 +38,10 @@ final class OptionType {
   }
 
   private String scalarDescription() {
-    if (isBoolean()) {
+    if (scalar == Boolean.class) {
       return "true or false";
-    } else if (isInt() || isLong()) {
-      return "a whole number";
-    } else if (isDouble()) {
-      return "a number";
+    } else if (NUMBERS.contains(scalar)) {
+      return scalar == Double.class ? "a number" : "a whole number";
     } else if (scalar.isEnum()) {
       return "one of " + String.join(", ", constantNames());
     }
@@ -53,11 +56,12 @@ final class OptionType {
   }
 
   private Object parseScalar(String text) {
-    if (isBoolean() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+    if (scalar == Boolean.class
+        && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
       return Boolean.valueOf(text);
     }
     try {
-      return isInt() || isLong() || isDouble() ? new BigDecimal(text) : text;
+      return NUMBERS.contains(scalar) ? new BigDecimal(text) : text;
     } catch (NumberFormatException notANumber) {
       return text; // which convert refuses
     }
@@ -87,41 +91,27 @@ final class OptionType {
       int index = constantNames().indexOf(given.toString());
       return index < 0 ? null : scalar.getEnumConstants()[index];
     }
-    boolean fits =
-        given instanceof Boolean ? isBoolean() : given instanceof String && scalar == String.class;
-    return fits ? given : null;
+    return given.getClass() == scalar && (given instanceof Boolean || given instanceof String)
+        ? given
+        : null;
   }
 
   private @Nullable Object convertNumber(BigDecimal number) {
     try {
-      if (isInt()) {
+      if (scalar == Integer.class) {
         return number.intValueExact();
-      } else if (isLong()) {
+      } else if (scalar == Long.class) {
         return number.longValueExact();
       }
     } catch (ArithmeticException fractionOrTooLarge) {
       return null;
     }
-    return isDouble() && Double.isFinite(number.doubleValue()) ? number.doubleValue() : null;
+    return scalar == Double.class && Double.isFinite(number.doubleValue())
+        ? number.doubleValue()
+        : null;
   }
 
   private List<String> constantNames() {
-    return Arrays.stream(scalar.getEnumConstants()).map(c -> Names.of((Enum<?>) c)).toList();
-  }
-
-  private boolean isBoolean() {
-    return scalar == boolean.class || scalar == Boolean.class;
-  }
-
-  private boolean isInt() {
-    return scalar == int.class || scalar == Integer.class;
-  }
-
-  private boolean isLong() {
-    return scalar == long.class || scalar == Long.class;
-  }
-
-  private boolean isDouble() {
-    return scalar == double.class || scalar == Double.class;
+    return Arrays.stream(scalar.getEnumConstants()).map(c -> Words.of((Enum<?>) c)).toList();
   }
 }
