@@ -10,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,6 +20,7 @@ import java.io.FileDescriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,6 +34,9 @@ import org.w3c.dom.NodeList;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES = importMainClasses();
+
+  /** Names that two classes still share. */
+  private static final Set<String> TWINS = Set.of("Enumeration", "Normal", "Tilt");
 
   private static JavaClasses importMainClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
@@ -96,25 +101,38 @@ class ArchitectureTest {
     slices().matching("org.rankstat.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
+  /** The root package is left out: it has both the ways in and the values that come back. */
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "report"})
-  void internalPackagesFormNoCycle(String module) {
+  @EnumSource
+  void aModulesPackagesFormNoCycle(Modules module) {
     slices()
-        .matching("org.rankstat." + module + ".internal.(*)..")
+        .matching(module.rootPackage + ".(**)")
         .should()
         .beFreeOfCycles()
+        .allowEmptyShould(true)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nothingReachesIntoAModule(Modules module) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(module.packages())
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(module.packages() + "internal..")
         .check(CLASSES);
   }
 
   @Test
-  void nothingReachesIntoCore() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage(Modules.CORE.packages())
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.rankstat.core.internal..")
-        .check(CLASSES);
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info") && !TWINS.contains(name)))
+        .doesNotHaveDuplicates();
   }
 
   @Test

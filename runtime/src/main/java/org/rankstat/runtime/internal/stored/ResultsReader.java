@@ -33,6 +33,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.options.Names;
+import org.rankstat.options.Words;
 import org.rankstat.runtime.internal.stored.ResultsJson.Document;
 
 /** Reads a results.json into its records, or says where it is at fault. */
@@ -182,7 +183,7 @@ final class ResultsReader {
   private static String described(Class<?> type) {
     if (type.isEnum()) {
       return "one of "
-          + Arrays.stream(type.getEnumConstants()).map(one -> Names.of((Enum<?>) one)).toList();
+          + Arrays.stream(type.getEnumConstants()).map(one -> Words.of((Enum<?>) one)).toList();
     } else if (type.isRecord() || Map.class.isAssignableFrom(type)) {
       return "an object";
     } else if (List.class.isAssignableFrom(type)) {
