@@ -21,6 +21,17 @@ public record Finding(
     OptionalDouble log10pAdjusted,
     List<String> warnings) {
 
+  /** What people are told of a p-value that the exact method could only bound. */
+  public static final String UPPER_BOUND = "upper bound";
+
+  /** The id of the method that ran, or {@link #UPPER_BOUND}; empty without a result. */
+  public String methodInWords() {
+    if (result == null) {
+      return "";
+    }
+    return result.method().equals("exact") && !result.exact() ? UPPER_BOUND : result.method();
+  }
+
   /** The number of missing values. */
   public long dropped() {
     return samples.x().missing() + samples.y().missing();

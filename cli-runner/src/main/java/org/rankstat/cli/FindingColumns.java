@@ -84,7 +84,7 @@ final class FindingColumns {
     addResult("z", result -> Numbers.rounded(result.z(), DIGITS));
     addResult("p", result -> Numbers.probability(result.log10p(), DIGITS));
     add("adjusted p", row -> probability(row.log10pAdjusted(), DIGITS));
-    addResult("method", TestResult::method);
+    add("method", Finding::methodInWords);
     for (String effect : findings.effectNames()) {
       addResult(
           FindingText.words(effect),

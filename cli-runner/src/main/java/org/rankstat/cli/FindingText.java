@@ -44,7 +44,6 @@ final class FindingText {
 
   FindingText(Findings findings, MethodText methods) {
     this.findings = findings;
-
     this.methods = methods;
     statistic = findings.statistic();
     settings = findings.settings();
@@ -143,7 +142,7 @@ final class FindingText {
   }
 
   private String method(TestResult result) {
-    String method = methods.of(result.method());
+    String method = methods.of(findings.rows().get(0).methodInWords());
     return result.algorithm().isEmpty() ? method : method + " (" + result.algorithm() + ")";
   }
 
@@ -159,15 +158,14 @@ final class FindingText {
     TextTable facts = new TextTable();
     facts.add("Groups", sample("x", first.xLabel()) + ", " + sample("y", first.yLabel()));
     addQuestion(facts);
-    List<TestResult> results = new ArrayList<>();
-    findings.rows().stream().map(Finding::result).filter(Objects::nonNull).forEach(results::add);
-    TreeSet<String> methodIds = new TreeSet<>(results.stream().map(TestResult::method).toList());
-    if (!results.isEmpty()) {
-      facts.add("Method", String.join("; ", methodIds.stream().map(methods::of).toList()));
+    List<Finding> tested = findings.rows().stream().filter(row -> row.result() != null).toList();
+    TreeSet<String> ran = new TreeSet<>(tested.stream().map(Finding::methodInWords).toList());
+    if (!tested.isEmpty()) {
+      facts.add("Method", String.join("; ", ran.stream().map(methods::of).toList()));
     }
-    facts.add("Adjustment", settings.adjustmentTitle() + ", for " + count(results.size(), "test"));
-    results.stream()
-        .flatMap(result -> result.estimate().stream())
+    facts.add("Adjustment", settings.adjustmentTitle() + ", for " + count(tested.size(), "test"));
+    tested.stream()
+        .flatMap(row -> Objects.requireNonNull(row.result()).estimate().stream())
         .findFirst()
         .ifPresent(
             e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));

@@ -3,15 +3,16 @@ package org.rankstat.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.rankstat.analysis.Finding;
 import org.rankstat.catalog.MethodChoice;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
 
 /** Names the method that ran, which need not be the one that was asked for. */
 record MethodText(PluginCatalog catalog, MethodChoice askedFor) {
-  /** "exact", or an approximation with all its options, so that a reader can repeat it. */
+  /** An approximation comes with all its options, so that a reader can repeat it. */
   String of(String id) {
-    if (id.equals("exact")) {
+    if (id.equals("exact") || id.equals(Finding.UPPER_BOUND)) {
       return id;
     }
     String label = id.equals(askedFor.id()) ? askedFor.label() : id;

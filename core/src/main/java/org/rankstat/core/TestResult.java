@@ -166,7 +166,7 @@ public final class TestResult {
 
   /**
    * Whether the p-value has a relative error of at most 1e-9 (1e-12 in log p, where that is
-   * looser).
+   * looser). Where this is false although the method is {@code exact}, p is an upper bound.
    */
   public boolean exact() {
     return exact;
@@ -212,7 +212,7 @@ public final class TestResult {
         + ", "
         + (logP > -700 ? "p = " + p() : "log10 p = " + log10p())
         + " ("
-        + method
+        + (method.equals("exact") && !exact ? "upper bound" : method)
         + ")";
   }
 }

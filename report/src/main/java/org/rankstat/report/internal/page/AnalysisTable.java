@@ -71,7 +71,7 @@ final class AnalysisTable {
       row.add(Cell.number("no result"));
       return row;
     }
-    row.add(method(entry.run.method(), result));
+    row.add(method(entry.run.labelFor(finding), finding.methodInWords()));
     row.add(p(result));
     row.add(
         Cell.number(
@@ -113,14 +113,9 @@ final class AnalysisTable {
   }
 
   /** Says what really ran, where the label does not. */
-  private static Cell method(String label, TestResult result) {
-    if (result.method().equals("exact") && !result.exact()) {
-      return Cell.text(label).withDetail("not exact: see the warnings");
-    }
-    return Cell.text(
-        label.split(":", 2)[0].equals(result.method())
-            ? label
-            : label + " (ran " + result.method() + ")");
+  private static Cell method(String label, String ran) {
+    String verb = ran.equals(Finding.UPPER_BOUND) ? "" : "ran ";
+    return Cell.text(label.split(":", 2)[0].equals(ran) ? label : label + " (" + verb + ran + ")");
   }
 
   private static Cell p(TestResult result) {

@@ -15,7 +15,7 @@ final class Warnings {
       List.of(
           entry -> AnalysisTable.name(entry.finding().samples()),
           entry -> entry.run().findings().statistic().description(),
-          entry -> entry.run().method());
+          entry -> entry.run().labelFor(entry.finding()));
 
   private Warnings() {}
 

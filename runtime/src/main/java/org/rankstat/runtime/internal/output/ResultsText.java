@@ -94,7 +94,7 @@ final class ResultsText {
         + " p = "
         + Numbers.probability(result.log10p(), 4)
         + " ("
-        + result.method()
+        + row.methodInWords()
         + ")"
         + (row.log10pAdjusted().isPresent()
             ? ", adjusted " + Numbers.probability(row.log10pAdjusted().getAsDouble(), 4)
@@ -111,8 +111,7 @@ final class ResultsText {
         + row.samples().yLabel()
         + ", "
         + run.findings().statistic().id()
-        + " by "
-        + run.method();
+        + (run.labelFor(row).equals(Finding.UPPER_BOUND) ? "" : " by " + run.method());
   }
 
   private static String section(String heading, List<String> lines) {
