@@ -7,6 +7,9 @@ import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +22,16 @@ import org.rankstat.options.Numbers;
 import org.rankstat.options.Words;
 
 /** Findings as JSON. It streams, because data binding takes longer to start than a test to run. */
-public final class FindingJson {
-  private final JsonGenerator json;
-  private final Findings findings;
+public record FindingJson(JsonGenerator json, Findings findings) {
 
-  /** A writer of these findings. */
-  public FindingJson(JsonGenerator json, Findings findings) {
-    this.json = json;
-    this.findings = findings;
+  /** The layout of all JSON that rankstat writes. */
+  public static DefaultPrettyPrinter layout() {
+    return new DefaultPrettyPrinter(
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator(""))
+        .withObjectIndenter(new DefaultIndenter("  ", "\n"));
   }
 
   /** Writes one object, or an array of them for many columns or subsets. */

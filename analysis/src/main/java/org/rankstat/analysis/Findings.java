@@ -21,11 +21,6 @@ public record Findings(
     @Nullable Explanation explanation,
     boolean outOfReach) {
 
-  /** Rows and nothing else. */
-  public Findings(RankStatistic statistic, TestSettings settings, List<Finding> rows) {
-    this(statistic, settings, rows, null, false);
-  }
-
   /** The names of the effect sizes that any row has, in the test's order. */
   public Set<String> effectNames() {
     Set<String> names = new LinkedHashSet<>();

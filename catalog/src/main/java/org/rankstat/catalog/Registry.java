@@ -100,7 +100,7 @@ public final class Registry<T extends Plugin> {
 
   private void add(T plugin, String origin) {
     String id = plugin.id();
-    if (!isWellFormed(id) || reserved.contains(id)) {
+    if (!id.matches("[a-z0-9][a-z0-9-]*") || reserved.contains(id)) {
       String others = reserved.isEmpty() ? "" : ", and is not " + String.join(" or ", reserved);
       throw new Rejection(
           "The %s id \"%s\" (%s) is not allowed. An id has lower-case letters, digits and"
@@ -115,16 +115,6 @@ public final class Registry<T extends Plugin> {
           kind, id, origin, earlier.equals(BUILT_IN) ? "built in" : "in " + earlier);
     }
     plugins.put(id, plugin);
-  }
-
-  private static boolean isWellFormed(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      char c = id.charAt(i);
-      if ((c < 'a' || c > 'z') && (c < '0' || c > '9') && (c != '-' || i == 0)) {
-        return false;
-      }
-    }
-    return !id.isEmpty();
   }
 
   /** Tells this class's own errors from those that a provider throws. */

@@ -9,9 +9,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 
 /** The three streams of a command. Output is UTF-8 with line feeds on every system. */
 final class Console {
+  private static final int MAX_WARNINGS = 20;
+
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
@@ -51,6 +54,17 @@ final class Console {
     out.flush();
     err.print("warning: " + Printable.line(text) + "\n");
     err.flush();
+  }
+
+  /** Writes the first warnings, and then "And 3 more" with this ending. */
+  void warnOfSome(List<String> warnings, String whereTheRestAre) throws IOException {
+    int shown = Math.min(MAX_WARNINGS, warnings.size());
+    for (String warning : warnings.subList(0, shown)) {
+      warn(warning);
+    }
+    if (warnings.size() > shown) {
+      warn("And " + (warnings.size() - shown) + " more" + whereTheRestAre);
+    }
   }
 
   void error(String text) {

@@ -7,6 +7,7 @@ import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.VALUE;
+import static org.rankstat.options.Messages.count;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -226,10 +227,6 @@ final class FindingText {
 
   private static String sample(String role, String label) {
     return role.equals(label) ? role : role + " = " + label;
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   static String statistic(TestResult result) {

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.Findings;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Messages;
 
 /** Prints each warning once, with the rows that it is about. */
 final class FindingWarnings {
-  private static final int MAX_WARNINGS = 20;
   private static final int MAX_NAMES = 5;
 
   private FindingWarnings() {}
@@ -23,25 +23,16 @@ final class FindingWarnings {
         rowsByWarning.computeIfAbsent(warning, first -> new ArrayList<>()).add(name(row.samples()));
       }
     }
-    int printed = 0;
-    for (Map.Entry<String, List<String>> warning : rowsByWarning.entrySet()) {
-      if (printed++ == MAX_WARNINGS) {
-        int left = rowsByWarning.size() - MAX_WARNINGS;
-        console.warn("And " + left + " more. With --format json or csv, each row has its own.");
-        return;
-      }
-      boolean everyRow = warning.getValue().size() == findings.rows().size();
-      console.warn((everyRow ? "" : list(warning.getValue()) + ": ") + warning.getKey());
-    }
+    List<String> warnings = new ArrayList<>();
+    rowsByWarning.forEach(
+        (warning, rows) -> {
+          boolean everyRow = rows.size() == findings.rows().size();
+          warnings.add((everyRow ? "" : Messages.first(MAX_NAMES, rows) + ": ") + warning);
+        });
+    console.warnOfSome(warnings, ". With --format json or csv, each row has its own.");
   }
 
   private static String name(NamedSamples pair) {
     return pair.column() + (pair.subset() == null ? "" : " [" + pair.subset() + "]");
-  }
-
-  private static String list(List<String> names) {
-    int shown = Math.min(MAX_NAMES, names.size());
-    return String.join(", ", names.subList(0, shown))
-        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 }

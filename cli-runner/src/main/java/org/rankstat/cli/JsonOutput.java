@@ -5,11 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.analysis.FindingJson;
 
 /** Results as JSON. */
 final class JsonOutput {
@@ -22,15 +20,9 @@ final class JsonOutput {
   }
 
   static void print(Console console, Content content) throws IOException {
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEmptySeparator("")
-            .withArrayEmptySeparator("");
     JsonGenerator json = new JsonFactory().createGenerator(console.out());
     json.setCharacterEscapes(new ControlEscapes());
-    json.setPrettyPrinter(
-        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    json.setPrettyPrinter(FindingJson.layout());
     content.write(json);
     json.writeRaw('\n');
     json.flush();

@@ -32,9 +32,9 @@ final class ReportCommand extends Subcommand {
     if (drawn.earlier() != null) {
       console.line("The one before it is kept as " + drawn.earlier() + ".");
     }
-    RunCommand.warnOfSome(console, drawn.results().warnings());
-    RunCommand.warnOfSome(console, drawn.results().failures());
-    RunCommand.warnOfSome(console, drawn.omissions());
+    console.warnOfSome(drawn.results().warnings(), RunCommand.THE_REST);
+    console.warnOfSome(drawn.results().failures(), RunCommand.THE_REST);
+    console.warnOfSome(drawn.omissions(), RunCommand.THE_REST);
     return Exit.RESULT;
   }
 }

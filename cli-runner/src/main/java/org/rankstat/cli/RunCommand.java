@@ -14,7 +14,8 @@ import org.rankstat.runtime.Study;
 /** Runs a config. */
 final class RunCommand extends Subcommand {
 
-  private static final int MAX_WARNINGS_SHOWN = 20;
+  /** Ends the count of the warnings that are not shown. */
+  static final String THE_REST = ", listed in the results.";
 
   private static final Option<Path> CONFIG =
       Option.argument("CONFIG", "The config. Paths in it are relative to it.");
@@ -54,18 +55,8 @@ final class RunCommand extends Subcommand {
     Path report = out.resolve("report.html");
     console.line(
         "Results are in " + out + (Files.exists(report) ? "; open " + report + " first." : "."));
-    warnOfSome(console, results.warnings());
-    warnOfSome(console, results.failures());
+    console.warnOfSome(results.warnings(), THE_REST);
+    console.warnOfSome(results.failures(), THE_REST);
     return Exit.RESULT;
-  }
-
-  static void warnOfSome(Console console, List<String> messages) throws IOException {
-    int shown = Math.min(MAX_WARNINGS_SHOWN, messages.size());
-    for (String message : messages.subList(0, shown)) {
-      console.warn(message);
-    }
-    if (messages.size() > shown) {
-      console.warn("And " + (messages.size() - shown) + " more, listed in the results.");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.rankstat.options;
 
 import java.util.Collection;
+import java.util.List;
 import org.rankstat.api.InputException;
 
 /** Puts users' text into sentences. */
@@ -31,9 +32,18 @@ public final class Messages {
     if (!(text instanceof Collection<?> items)) {
       return '"' + Names.shorten(text.toString()) + '"';
     }
-    String shown =
-        String.join(", ", items.stream().limit(SHOWN_ITEMS).map(Messages::quote).toList());
-    return shown
-        + (items.size() > SHOWN_ITEMS ? " and " + (items.size() - SHOWN_ITEMS) + " more" : "");
+    return first(SHOWN_ITEMS, items.stream().map(Messages::quote).toList());
+  }
+
+  /** So many items, and the number of the others: "a, b and 3 more". */
+  public static String first(int most, List<String> items) {
+    int shown = Math.min(most, items.size());
+    return String.join(", ", items.subList(0, shown))
+        + (items.size() > shown ? " and " + (items.size() - shown) + " more" : "");
+  }
+
+  /** A count of things, such as "1 design" or "28 designs". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -88,8 +88,4 @@ public final class Text {
             : failure;
     return String.valueOf(source.getMessage()).lines().findFirst().orElse("");
   }
-
-  public static String rows(long count) {
-    return count + (count == 1 ? " row" : " rows");
-  }
 }

@@ -12,13 +12,4 @@ public record RunResults(
     String description,
     List<ComparisonResult> comparisons,
     List<AnalysisResult> analyses,
-    List<String> omissions) {
-  /** Results that lack nothing. */
-  public RunResults(
-      String title,
-      String description,
-      List<ComparisonResult> comparisons,
-      List<AnalysisResult> analyses) {
-    this(title, description, comparisons, analyses, List.of());
-  }
-}
+    List<String> omissions) {}

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.datafiles.internal.Text;
 import org.rankstat.options.Messages;
 
 /** The labels of one column: each spelling once, and for each row which it has. */
@@ -115,7 +114,7 @@ public final class LabelColumn {
       warnings.add(
           Messages.say(
               "Dropped %s without a label in column %q (%s; first in row %s). %s",
-              Text.rows(count), name, spelled, missing.get(0).firstRow, wayOut));
+              Messages.count(count, "row"), name, spelled, missing.get(0).firstRow, wayOut));
     }
   }
 

@@ -65,7 +65,7 @@ final class SheetRows implements RowSource, Closeable {
             Messages.say(
                 "The sheet hides or filters out %s. Hidden rows are read like the rest; delete"
                     + " them to leave them out.",
-                Text.rows(hidden)));
+                Messages.count(hidden, "row")));
       }
       return null;
     } catch (InputException e) {

@@ -17,29 +17,14 @@ import org.rankstat.datafiles.internal.cells.NumberColumn;
 import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
-/** Makes the pairs of samples from columns that are read. */
-final class Pairing {
+/** Makes the pairs of samples from columns that are read. Without subsets, their list is empty. */
+record Pairing(
+    OptionValues options,
+    String source,
+    Partition partition,
+    List<String> labels,
+    List<String> subsets) {
   private static final Set<String> IDENTIFIERS = Set.of("id", "index", "row", "subject");
-
-  private final OptionValues options;
-  private final String source;
-  private final Partition partition;
-  private final List<String> labels;
-  private final List<String> subsets;
-
-  /** Without subsets, their list is empty. */
-  Pairing(
-      OptionValues options,
-      String source,
-      Partition partition,
-      List<String> labels,
-      List<String> subsets) {
-    this.options = options;
-    this.source = source;
-    this.partition = partition;
-    this.labels = labels;
-    this.subsets = subsets;
-  }
 
   List<NamedSamples> pairs(List<NumberColumn> columns, List<String> warnings) {
     boolean wide = options.has(COLUMNS);

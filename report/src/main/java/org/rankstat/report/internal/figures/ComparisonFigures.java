@@ -17,7 +17,7 @@ import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 
 /** The figures of a comparison, each under the stem of its file name. */
-public final class ComparisonFigures {
+public record ComparisonFigures(ComparisonResult comparison) {
   /** A request for more lines than this is drawn as one figure for each design. */
   private static final int MOST_LINES = 12;
 
@@ -29,12 +29,6 @@ public final class ComparisonFigures {
 
   /** Levels in one tail of the usual two-sided tests, at 5% and 1%. */
   private static final List<Double> USUAL_LEVELS = List.of(0.025, 0.005);
-
-  private final ComparisonResult comparison;
-
-  public ComparisonFigures(ComparisonResult comparison) {
-    this.comparison = comparison;
-  }
 
   /** The figures that the config asks for. */
   public Map<String, Figure> requested() {

@@ -3,6 +3,7 @@ package org.rankstat.report.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.api.Tail;
+import org.rankstat.options.Messages;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
@@ -38,7 +39,7 @@ final class DistributionFigures {
       long gaps =
           rows.stream().filter(row -> !Double.isFinite(line.curve().log(tail, row))).count();
       if (gaps > 0) {
-        notPositive.add(line.label() + " (" + Typeset.count(gaps, "value") + ")");
+        notPositive.add(line.label() + " (" + Messages.count(gaps, "value") + ")");
       }
     }
     List<String> caption = new ArrayList<>();

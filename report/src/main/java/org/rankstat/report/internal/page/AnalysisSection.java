@@ -19,6 +19,7 @@ import org.rankstat.api.Alternative;
 import org.rankstat.core.Adjustment;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Words;
 import org.rankstat.report.internal.figures.Figure;
 import org.rankstat.report.internal.figures.SampleFigures;
@@ -89,7 +90,7 @@ final class AnalysisSection {
     }
     NamedSamples first = entries.get(0).finding().samples();
     int pairs = analysis.runs().get(0).findings().rows().size();
-    String what = settings.many() ? Typeset.count(pairs, "pair") + " of samples" : first.column();
+    String what = settings.many() ? Messages.count(pairs, "pair") + " of samples" : first.column();
     return what
         + " in "
         + analysis.file()
@@ -164,7 +165,7 @@ final class AnalysisSection {
     boolean altered =
         settings.get(SHIFT) != 0 || settings.centered() || settings.digits().isPresent();
     String paragraph =
-        (cut ? "The " + Typeset.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
+        (cut ? "The " + Messages.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
             + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");
     return Passage.of("The samples", paragraph.strip()).withFigures(plates);
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rankstat.options.Messages;
 import org.rankstat.report.internal.figures.ComparisonFigures;
 import org.rankstat.report.internal.figures.Selection;
 import org.rankstat.report.internal.page.HtmlTable.Cell;
@@ -110,11 +111,11 @@ final class ComparisonSection {
     }
     return comparison.test().description()
         + ": "
-        + Typeset.count(comparison.approximations().size(), "approximation")
+        + Messages.count(comparison.approximations().size(), "approximation")
         + " against the exact distribution at "
         + (designs.size() == 1
             ? Typeset.design(designs.get(0))
-            : Typeset.count(designs.size(), "design"))
+            : Messages.count(designs.size(), "design"))
         + ".";
   }
 

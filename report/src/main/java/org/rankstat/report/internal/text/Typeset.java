@@ -3,6 +3,7 @@ package org.rankstat.report.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Numbers;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.Size;
@@ -46,17 +47,11 @@ public final class Typeset {
     return Numbers.probability(log10, digits).replace('-', '−');
   }
 
-  /** A count of things, such as "1 design" or "28 designs". */
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** "a, b and c", cut short when there are many. */
   public static String list(List<String> items) {
     int last = items.size() - 1;
     if (last >= MOST_LISTED) {
-      int listed = MOST_LISTED - 1;
-      return String.join(", ", items.subList(0, listed)) + " and " + (last + 1 - listed) + " more";
+      return Messages.first(MOST_LISTED - 1, items);
     }
     return last < 1
         ? String.join("", items)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rankstat.analysis.Finding;
+import org.rankstat.options.Messages;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.RunResults;
@@ -42,17 +43,10 @@ final class ResultsWarnings {
     }
     List<String> warnings = new ArrayList<>();
     for (Map.Entry<String, List<String>> warning : subjects.entrySet()) {
-      warnings.add(analysis.name() + some(warning.getValue(), rows) + ": " + warning.getKey());
+      List<String> concerned = warning.getValue();
+      String which = concerned.size() == rows ? "" : ", " + Messages.first(1, concerned);
+      warnings.add(analysis.name() + which + ": " + warning.getKey());
     }
     return warnings;
-  }
-
-  private static String some(List<String> subjects, int rows) {
-    if (subjects.size() == rows) {
-      return "";
-    }
-    return ", "
-        + subjects.get(0)
-        + (subjects.size() == 1 ? "" : " and " + (subjects.size() - 1) + " more");
   }
 }

@@ -76,6 +76,7 @@ public final class StudyRun {
         heading.name(),
         heading.description(),
         comparisons.stream().map(Comparison::run).toList(),
-        analyses.stream().map(AnalysisRunner::run).toList());
+        analyses.stream().map(AnalysisRunner::run).toList(),
+        List.of());
   }
 }

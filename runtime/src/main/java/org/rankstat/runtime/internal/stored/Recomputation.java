@@ -1,5 +1,7 @@
 package org.rankstat.runtime.internal.stored;
 
+import static org.rankstat.runtime.internal.stored.ResultsReader.require;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.DistributionTable;
-import org.rankstat.api.InputException;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.Plugin;
 import org.rankstat.api.RankStatistic;
@@ -18,6 +19,7 @@ import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.Registry;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 import org.rankstat.runtime.internal.comparison.AttainableRows;
 import org.rankstat.runtime.internal.comparison.Verdicts;
@@ -67,12 +69,9 @@ final class Recomputation {
     leftOut.forEach(
         (cause, sizes) ->
             sentences.add(
-                cause.comparison
-                    + ": the curves at "
-                    + sizes.get(0)
-                    + (sizes.size() == 1 ? "" : " and " + (sizes.size() - 1) + " more")
-                    + " are left out. "
-                    + cause.reason));
+                Messages.say(
+                    "%s: the curves at %s are left out. %s",
+                    cause.comparison, Messages.first(1, sizes), cause.reason)));
     return sentences;
   }
 
@@ -165,11 +164,5 @@ final class Recomputation {
 
   private static String differs(String what) {
     return "Computed again, they disagree with results.json on " + what + ".";
-  }
-
-  private static void require(boolean condition, String reason) {
-    if (!condition) {
-      throw new InputException(reason);
-    }
   }
 }

@@ -3,9 +3,6 @@ package org.rankstat.runtime.internal.stored;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -83,13 +80,7 @@ public final class ResultsJson implements Output {
                 .addSerializer(double.class, new NumberWriter())
                 .addSerializer(AnalysisResult.class, new RowWriter()))
         .build()
-        .writer(
-            new DefaultPrettyPrinter(
-                    Separators.createDefaultInstance()
-                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                        .withArrayEmptySeparator("")
-                        .withObjectEmptySeparator(""))
-                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        .writer(FindingJson.layout());
   }
 
   /** JSON has no infinity or NaN, so those become the strings "Inf", "-Inf" and "NaN". */

@@ -97,7 +97,7 @@ final class ResultsReader {
     }
   }
 
-  /** For the checks in the records' constructors; the reader adds the place. */
+  /** For checks on what is stored. In a record's constructor, the reader adds the place. */
   static void require(boolean condition, String fault) {
     if (!condition) {
       throw new InputException(fault);

@@ -105,7 +105,8 @@ record StoredRow(
         (run, findings) ->
             runs.add(
                 new AnalysisResult.Run(
-                    run.get(1), new Findings(tests.apply(run.get(0)), settings, findings))));
+                    run.get(1),
+                    new Findings(tests.apply(run.get(0)), settings, findings, null, false))));
     return runs;
   }
 

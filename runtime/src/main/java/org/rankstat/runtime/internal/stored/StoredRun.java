@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
@@ -45,13 +46,16 @@ public final class StoredRun {
 
   /** The stored numbers alone. The catalog gives the titles of tests. */
   public RunResults results(PluginCatalog catalog) {
-    return results(catalog, (comparison, design) -> design.restore());
+    return results(catalog, (comparison, design) -> design.restore(), List::of);
   }
 
   /** The same, with the curves that can be computed again and sentences on all that is not. */
   public RunResults withCurves(PluginCatalog catalog) {
     Recomputation curves = new Recomputation(catalog);
-    RunResults results = results(catalog, curves::restore);
+    return results(catalog, curves::restore, () -> omissions(curves));
+  }
+
+  private List<String> omissions(Recomputation curves) {
     List<String> omissions = new ArrayList<>(curves.omissions());
     if (document.comparisons().stream().anyMatch(comparison -> comparison.figures() == null)) {
       omissions.add(
@@ -68,16 +72,14 @@ public final class StoredRun {
           "The figures of the analyses' samples are left out: results.json does not store raw"
               + " values.");
     }
-    return new RunResults(
-        results.title(),
-        results.description(),
-        results.comparisons(),
-        results.analyses(),
-        omissions);
+    return omissions;
   }
 
+  /** The omissions are known only once the designs are restored. */
   private RunResults results(
-      PluginCatalog catalog, BiFunction<StoredComparison, Design, DesignResult> designs) {
+      PluginCatalog catalog,
+      BiFunction<StoredComparison, Design, DesignResult> designs,
+      Supplier<List<String>> omissions) {
     List<ComparisonResult> comparisons = new ArrayList<>();
     for (StoredComparison stored : document.comparisons()) {
       comparisons.add(
@@ -93,7 +95,7 @@ public final class StoredRun {
               StoredRow.runs(stored.results(), id -> test(catalog, id))));
     }
     String description = requireNonNullElse(document.description(), "");
-    return new RunResults(document.title(), description, comparisons, analyses);
+    return new RunResults(document.title(), description, comparisons, analyses, omissions.get());
   }
 
   private static RankStatistic test(PluginCatalog catalog, String id) {
