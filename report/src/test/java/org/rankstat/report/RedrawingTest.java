@@ -49,7 +49,7 @@ class RedrawingTest {
     assertThat(drawn.omissions())
         .satisfiesExactly(
             tied -> assertThat(tied).contains("tied, wmw: the curves at m = 4, n = 4", "tied data"),
-            requests -> assertThat(requests).contains("the config asked for"),
+            requests -> assertThat(requests).contains("descriptions", "the config asked for"),
             best -> assertThat(best).contains("not marked"),
             samples -> assertThat(samples).contains("raw values"));
     assertThat(files(folder).keySet())

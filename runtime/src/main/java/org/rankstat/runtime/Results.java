@@ -13,7 +13,7 @@ public interface Results {
   /**
    * The results that a run stored, from their folder or its {@code results.json}. No other file is
    * read. A {@link TestResult} then has the warnings on its data among its own, and its estimate
-   * has none.
+   * has none. Its p comes from the stored logarithm, so the digits after the twelfth may differ.
    *
    * @throws InputException with the place, if the file is damaged, too large or of a newer format
    */

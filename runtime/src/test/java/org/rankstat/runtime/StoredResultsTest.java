@@ -174,6 +174,14 @@ class StoredResultsTest {
   }
 
   @Test
+  void aCommaBeforeTheLastBraceIsNotCalledACut() {
+    assertThatThrownBy(() -> read("{\"formatVersion\": 1,\n}\n"))
+        .hasMessageContaining("line 2: it is not JSON (Unexpected character");
+    assertThatThrownBy(() -> read("{\"formatVersion\": 1, \"more\": {}"))
+        .hasMessageContaining("line 1: it ends too early");
+  }
+
+  @Test
   void aFileCutAnywhereIsRefused() throws IOException {
     String json = released("results.json").stripTrailing();
     for (int length = 1; length < json.length(); length += 97) {

@@ -161,7 +161,11 @@ final class ResultsReader {
           ? "it is nested more than " + MAX_DEPTH + " levels deep"
           : "a number or a text is too long";
     }
-    if (json.currentLocation().getCharOffset() >= text.stripTrailing().length()
+    String content = text.stripTrailing();
+    // A fault at the closing brace itself, such as a comma before it, is no cut.
+    boolean cut = e.getOriginalMessage().contains("end-of-input") || !content.endsWith("}");
+    if (cut
+        && json.currentLocation().getCharOffset() >= content.length()
         && !json.getParsingContext().inRoot()) {
       return "it ends too early";
     }

@@ -59,8 +59,8 @@ public final class StoredRun {
     List<String> omissions = new ArrayList<>(curves.omissions());
     if (document.comparisons().stream().anyMatch(comparison -> comparison.figures() == null)) {
       omissions.add(
-          "Any figures that the config asked for are left out: this results.json does not store"
-              + " such requests.");
+          "Any descriptions, and any figures that the config asked for, are left out: this"
+              + " results.json does not store them.");
     }
     if (!document.comparisons().isEmpty()) {
       omissions.add(
