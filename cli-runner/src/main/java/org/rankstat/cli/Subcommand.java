@@ -68,12 +68,13 @@ abstract class Subcommand {
   /** Does the work. An {@link IOException} is a failure to write the results. */
   abstract Exit run(OptionValues given, Console console) throws IOException;
 
-  /** Adds options, in the order of the help. */
+  /** Adds options, in the order of the help. One that is named again keeps its first place. */
   final void takes(List<Option<?>> options) {
     for (Option<?> option : options) {
       ArgSpec arg = option.flag().startsWith("-") ? flag(option) : argument(option);
-      flags.put(option, arg);
-      spec.add(arg);
+      if (flags.putIfAbsent(option, arg) == null) {
+        spec.add(arg);
+      }
     }
   }
 

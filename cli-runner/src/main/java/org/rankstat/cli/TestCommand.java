@@ -25,7 +25,7 @@ final class TestCommand extends Subcommand {
         "       rankstat test FILE --columns X,Y [OPTIONS]                   a column for each sample",
         "       rankstat test --x 1,2,3 --y 4,5,6 [OPTIONS]");
     takes(DataOptions.SAMPLES);
-    takes(List.of(TEST, METHOD));
+    takes(List.of(TEST, TestOptions.ALTERNATIVE, METHOD));
     takes(TestOptions.ALL);
     takes(List.of(FORMAT));
     takes(DataOptions.NOTATION);
