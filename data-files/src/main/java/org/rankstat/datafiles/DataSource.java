@@ -44,7 +44,7 @@ public final class DataSource {
       throw given.has(X) ? given.refusal(sentence, X, Y) : given.refusal(sentence, Y, X);
     }
     for (Option<?> option : DataOptions.all()) {
-      if (given.has(option) && option != X && option != Y) {
+      if (given.has(option) && !List.of(X, Y).contains(option)) {
         throw given.refusal(
             "%s is for files, and has no effect on %s and %s. Leave it out.", option, X, Y);
       }
