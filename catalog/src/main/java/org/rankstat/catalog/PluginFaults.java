@@ -44,7 +44,10 @@ final class PluginFaults {
                 origin, PluginJars.API_VERSION, cause)
             : Messages.say(
                 "A provider in %s failed to load: %s. Fix the plugin or remove its jar.",
-                origin, cause instanceof ServiceConfigurationError ? cause.getMessage() : cause);
+                origin,
+                cause instanceof ServiceConfigurationError
+                    ? String.valueOf(cause.getMessage())
+                    : cause);
     return new InputException(message, thrown);
   }
 }
