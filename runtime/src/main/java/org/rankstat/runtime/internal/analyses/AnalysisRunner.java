@@ -17,32 +17,18 @@ import org.rankstat.runtime.internal.work.Steps;
 import org.rankstat.runtime.results.AnalysisResult;
 
 /** Runs an analysis by each of its tests and methods. One that fails does not stop the others. */
-public final class AnalysisRunner {
-  private final Heading heading;
-  private final Analysis analysis;
-  private final AnalysisModule.Loaded data;
-  private final List<RankStatistic> tests;
-  private final Map<String, Method> methods;
-  private final Steps steps;
-
+public record AnalysisRunner(
+    Heading heading,
+    Analysis analysis,
+    AnalysisModule.Loaded data,
+    List<RankStatistic> tests,
+    Map<String, Method> methods,
+    Steps steps) {
   @Inject
-  AnalysisRunner(
-      Heading heading,
-      Analysis analysis,
-      AnalysisModule.Loaded data,
-      List<RankStatistic> tests,
-      Map<String, Method> methods,
-      Steps steps) {
-    this.heading = heading;
-    this.analysis = analysis;
-    this.data = data;
-    this.tests = tests;
-    this.methods = methods;
-    this.steps = steps;
-  }
+  public AnalysisRunner {}
 
   /** The number of steps that {@link #run()} reports: one for each result. */
-  public long steps() {
+  public long stepCount() {
     return (long) tests.size() * methods.size() * data.samples().pairs().size();
   }
 

@@ -22,49 +22,27 @@ import org.rankstat.runtime.results.FigureRequest;
 import org.rankstat.runtime.results.FitResult;
 
 /** Holds the approximations of one test against its exact distributions. */
-public final class Comparison {
-  private final Heading heading;
-  private final RankStatistic test;
-  private final List<ComparedDesign> designs;
-  private final Map<String, Candidate> candidates;
-  private final List<FigureRequest> figures;
-  private final Jury jury;
-  private final Searches searches;
-  private final Verdicts verdicts;
-  private final WorkerPool workers;
-  private final Steps steps;
-
+public record Comparison(
+    Heading heading,
+    RankStatistic test,
+    List<ComparedDesign> designs,
+    Map<String, Candidate> candidates,
+    List<FigureRequest> figures,
+    Jury jury,
+    Searches searches,
+    Verdicts verdicts,
+    WorkerPool workers,
+    Steps steps) {
   /** A design with its exact distribution. */
   private record Bench(ComparedDesign design, DistributionTable exact) {}
 
   private record Contest(Bench bench, Candidate candidate) {}
 
   @Inject
-  Comparison(
-      Heading heading,
-      RankStatistic test,
-      List<ComparedDesign> designs,
-      Map<String, Candidate> candidates,
-      List<FigureRequest> figures,
-      Jury jury,
-      Searches searches,
-      Verdicts verdicts,
-      WorkerPool workers,
-      Steps steps) {
-    this.heading = heading;
-    this.test = test;
-    this.designs = designs;
-    this.candidates = candidates;
-    this.figures = figures;
-    this.jury = jury;
-    this.searches = searches;
-    this.verdicts = verdicts;
-    this.workers = workers;
-    this.steps = steps;
-  }
+  public Comparison {}
 
   /** The number of steps that {@link #run} reports: each exact table and each curve. */
-  public long steps() {
+  public long stepCount() {
     return designs.size() * (1L + candidates.size());
   }
 

@@ -11,14 +11,12 @@ import org.rankstat.runtime.results.Search;
 import org.rankstat.runtime.results.Search.Step;
 
 /** Finds the best setting of each swept option, by each measure. */
-final class Searches {
+record Searches(List<SweptOption> sweeps) {
   /**
    * Losses this close are equal, and the lower setting wins. An odd degree adds nothing to the fit
    * of a symmetric distribution, but can change the last digits.
    */
   private static final double TOLERANCE = 1e-9;
-
-  private final List<SweptOption> sweeps;
 
   private record ScoredStep(Step step, Score score) {
     double loss() {
@@ -29,10 +27,6 @@ final class Searches {
       double margin = Math.min(Math.abs(loss()), Math.abs(other.loss())) * TOLERANCE;
       return loss() < other.loss() - margin;
     }
-  }
-
-  Searches(List<SweptOption> sweeps) {
-    this.sweeps = sweeps;
   }
 
   List<Search> of(List<FitResult> fits) {

@@ -20,18 +20,12 @@ import org.rankstat.runtime.results.Verdict;
 import org.rankstat.runtime.results.Verdict.Standing;
 
 /** Ranks approximations by their largest relative error in each range of α, over both tails. */
-public final class Verdicts {
+public record Verdicts(List<Double> levels) {
   /** The accuracy of an exact level: 1/20 belongs to the range that ends at 0.05. */
   private static final double LOG_TOLERANCE = 1e-9;
 
   /** Stands for the error in a range that holds no attainable level. */
   private static final double NO_LEVEL = -1;
-
-  private final List<Double> levels;
-
-  public Verdicts(List<Double> levels) {
-    this.levels = levels;
-  }
 
   public List<Verdict> of(Size size, DistributionTable exact, List<FitResult> fits) {
     double[] logEnds = levels.stream().mapToDouble(end -> Math.log(end) + LOG_TOLERANCE).toArray();

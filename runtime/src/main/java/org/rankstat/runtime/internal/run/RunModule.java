@@ -2,18 +2,14 @@ package org.rankstat.runtime.internal.run;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
-import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Provides;
-import com.google.inject.name.Names;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.runtime.Progress;
 import org.rankstat.runtime.internal.analyses.AnalysisRunner;
 import org.rankstat.runtime.internal.comparison.Comparison;
 import org.rankstat.runtime.internal.config.Plan;
-import org.rankstat.runtime.internal.work.Heading;
 import org.rankstat.runtime.internal.work.Steps;
 import org.rankstat.runtime.internal.work.WorkerPool;
 import org.rankstat.runtime.results.Output;
@@ -34,8 +30,7 @@ final class RunModule extends AbstractModule {
 
   @Override
   protected void configure() {
-    bind(Key.get(Heading.class, Names.named("run"))).toInstance(plan.heading());
-    bind(new Key<List<Path>>() {}.withAnnotation(Names.named("run"))).toInstance(plan.inputs());
+    bind(StudyRun.Subject.class).toInstance(new StudyRun.Subject(plan.heading(), plan.inputs()));
     bind(WorkerPool.class).toInstance(new WorkerPool(threads));
     bind(Steps.class).toInstance(new Steps(progress));
     bind(StudyRun.class);

@@ -1,7 +1,6 @@
 package org.rankstat.runtime.internal.run;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.nio.file.Path;
 import java.util.List;
 import org.rankstat.runtime.Results;
@@ -16,32 +15,18 @@ import org.rankstat.runtime.results.Output;
 import org.rankstat.runtime.results.RunResults;
 
 /** Does the work of one run, once. {@link Wiring} builds it. */
-public final class StudyRun {
-  private final Heading heading;
-  private final List<Comparison> comparisons;
-  private final List<AnalysisRunner> analyses;
-  private final List<Output> outputs;
-  private final List<Path> inputs;
-  private final WorkerPool workers;
-  private final Steps steps;
+public record StudyRun(
+    Subject subject,
+    List<Comparison> comparisons,
+    List<AnalysisRunner> analyses,
+    List<Output> outputs,
+    WorkerPool workers,
+    Steps steps) {
+  /** The inputs are the files that were read, which no output may replace. */
+  record Subject(Heading heading, List<Path> inputs) {}
 
   @Inject
-  StudyRun(
-      @Named("run") Heading heading,
-      List<Comparison> comparisons,
-      List<AnalysisRunner> analyses,
-      List<Output> outputs,
-      @Named("run") List<Path> inputs,
-      WorkerPool workers,
-      Steps steps) {
-    this.heading = heading;
-    this.comparisons = comparisons;
-    this.analyses = analyses;
-    this.outputs = outputs;
-    this.inputs = inputs;
-    this.workers = workers;
-    this.steps = steps;
-  }
+  public StudyRun {}
 
   /** Writes nothing. */
   public Results inMemory() {
@@ -62,19 +47,19 @@ public final class StudyRun {
             steps.add(1);
             return output;
           });
-      folder.publish(inputs);
+      folder.publish(subject.inputs());
       return new ResultsView(results);
     }
   }
 
   private RunResults compute(int laterSteps) {
     steps.start(
-        comparisons.stream().mapToLong(Comparison::steps).sum()
-            + analyses.stream().mapToLong(AnalysisRunner::steps).sum()
+        comparisons.stream().mapToLong(Comparison::stepCount).sum()
+            + analyses.stream().mapToLong(AnalysisRunner::stepCount).sum()
             + laterSteps);
     return new RunResults(
-        heading.name(),
-        heading.description(),
+        subject.heading().name(),
+        subject.heading().description(),
         comparisons.stream().map(Comparison::run).toList(),
         analyses.stream().map(AnalysisRunner::run).toList(),
         List.of());
