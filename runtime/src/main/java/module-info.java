@@ -27,6 +27,8 @@ module org.rankstat.runtime {
       com.google.guice;
   opens org.rankstat.runtime.internal.comparison to
       com.google.guice;
+  opens org.rankstat.runtime.internal.config to
+      com.fasterxml.jackson.databind;
   opens org.rankstat.runtime.internal.criteria to
       org.rankstat.catalog;
   opens org.rankstat.runtime.internal.run to

@@ -89,6 +89,6 @@ public final class Study {
   }
 
   private StudyRun prepare() {
-    return Wiring.of(config.get(), pluginFolders, modules, threads, progress);
+    return Wiring.of(config, pluginFolders, modules, threads, progress);
   }
 }

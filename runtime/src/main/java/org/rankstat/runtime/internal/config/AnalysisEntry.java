@@ -3,6 +3,7 @@ package org.rankstat.runtime.internal.config;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rankstat.analysis.Analysis;
 import org.rankstat.analysis.TestOptions;
@@ -16,60 +17,50 @@ import org.rankstat.options.OptionValues;
 import org.rankstat.runtime.internal.analyses.AnalysisModule;
 import org.rankstat.runtime.internal.work.Heading;
 
-/** One checked item of "analyses". */
-final class AnalysisEntry {
-  private static final List<Option<?>> OPTIONS =
+/** An item of "analyses". Its other keys are the {@link #OPTIONS}. */
+record AnalysisEntry(
+    Placed<String> name,
+    Placed<String> description,
+    Placed<String> test,
+    Placed<String> tests,
+    Placed<PluginEntry.Keys> method,
+    Placed<PluginEntry.Keys> methods) {
+  static final List<Option<?>> OPTIONS =
       Stream.concat(DataOptions.all().stream(), TestOptions.ALL.stream()).toList();
-  static final List<String> KEYS =
-      Stream.concat(
-              Stream.of("name", "description", "test", "tests", "method", "methods"),
-              OptionKeys.of(OPTIONS).stream())
-          .toList();
 
-  private final ConfigNode node;
-  private final String name;
-  private final String description;
-  private final Analysis analysis;
-  private final List<RankStatistic> tests;
-  private final Map<String, Method> methods = new LinkedHashMap<>();
-
-  AnalysisEntry(ConfigNode node, String name, PluginCatalog catalog, OptionKeys data) {
-    this.node = node;
-    this.name = name;
-    node.allow(KEYS);
-    description = node.description();
-    tests = Tests.of(node, catalog);
-    node.findEither("method", "methods")
-        .ifPresentOrElse(
-            list -> readMethods(list, catalog),
-            () -> methods.put("auto", catalog.method("auto").method()));
-    OptionValues options = data.read(node, OPTIONS);
-    analysis = node.placing(() -> Analysis.of(options));
+  /** Checks the keys, and returns what reads the data. */
+  Supplier<AnalysisModule> check(Placed<?> entry, Labels names, Scope scope) {
+    String ownName = names.nameOf(name);
+    entry.allow("key", OPTIONS.stream().map(Option::key).toList());
+    Heading heading = Labels.heading(ownName, description);
+    List<RankStatistic> statistics = scope.tests(test.or(tests));
+    Map<String, Method> byLabel = methodsOf(method.or(methods), scope.catalog());
+    OptionValues options = scope.options(entry, OPTIONS);
+    Analysis analysis = entry.placing(() -> Analysis.of(options));
+    return () -> {
+      DataSet data = entry.placing(analysis::read);
+      double findings = (double) data.pairs().size() * statistics.size() * byLabel.size();
+      scope.budget().addFindings(findings, entry);
+      var loaded = new AnalysisModule.Loaded(data, Scope.fileOf(entry));
+      return new AnalysisModule(heading, analysis, loaded, statistics, byLabel);
+    };
   }
 
-  private void readMethods(ConfigNode list, PluginCatalog catalog) {
+  private static Map<String, Method> methodsOf(Placed<?> list, PluginCatalog catalog) {
+    if (!list.given()) {
+      return Map.of("auto", catalog.method("auto").method());
+    }
     Labels labels = new Labels("method");
-    for (ConfigNode item : list.oneOrMore()) {
-      PluginEntry entry = new PluginEntry(item, Candidates.KEYS, catalog::methodOptions);
+    Map<String, Method> byLabel = new LinkedHashMap<>();
+    for (Placed<?> item : list.oneOrMore()) {
+      PluginEntry entry = new PluginEntry(item, catalog::methodOptions);
       for (Map<String, Object> setting : entry.settings()) {
-        methods.put(
+        byLabel.put(
             labels.claim(entry.label(setting), item),
             item.placing(() -> catalog.method(entry.id(), setting)).method());
       }
-      new Budget().addFindings(methods.size(), list);
+      new Budget().addFindings(byLabel.size(), list);
     }
-  }
-
-  /** Reads the data. */
-  AnalysisModule plan(Budget budget) {
-    DataSet data = node.placing(analysis::read);
-    budget.addFindings((double) data.pairs().size() * tests.size() * methods.size(), node);
-    String file = node.find("file").map(ConfigNode::text).orElse("");
-    return new AnalysisModule(
-        new Heading(name, description),
-        analysis,
-        new AnalysisModule.Loaded(data, file),
-        tests,
-        methods);
+    return byLabel;
   }
 }

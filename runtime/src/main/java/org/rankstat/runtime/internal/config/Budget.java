@@ -16,7 +16,7 @@ final class Budget {
   private double scores;
   private double findings;
 
-  void addFits(double more, int criteria, ConfigNode place) {
+  void addFits(double more, int criteria, Placed<?> place) {
     fits += more;
     scores += more * criteria;
     check(
@@ -29,7 +29,7 @@ final class Budget {
   }
 
   /** Throws if these points would not fit, without counting them. */
-  void checkPoints(double more, String design, ConfigNode place) {
+  void checkPoints(double more, String design, Placed<?> place) {
     check(
         points + more,
         MAX_POINTS,
@@ -38,12 +38,12 @@ final class Budget {
         "Use fewer or smaller sizes, or fewer approximations");
   }
 
-  void addPoints(double more, String design, ConfigNode place) {
+  void addPoints(double more, String design, Placed<?> place) {
     checkPoints(more, design, place);
     points += more;
   }
 
-  void addFindings(double more, ConfigNode place) {
+  void addFindings(double more, Placed<?> place) {
     findings += more;
     check(
         findings,
@@ -53,7 +53,7 @@ final class Budget {
         "Use fewer columns, tests or methods");
   }
 
-  private static void check(double count, double limit, ConfigNode place, String what, String way) {
+  private static void check(double count, double limit, Placed<?> place, String what, String way) {
     if (count > limit) {
       throw place.error(
           String.format(

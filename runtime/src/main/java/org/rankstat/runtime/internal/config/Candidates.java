@@ -14,18 +14,15 @@ import org.rankstat.runtime.internal.comparison.SweptOption;
 
 /** The approximations of one comparison, with their sweeps expanded. */
 final class Candidates {
-  static final List<String> KEYS = List.of("id", "label");
-
   private final Labels labels = new Labels("approximation");
   private final Map<String, Candidate> byLabel = new LinkedHashMap<>();
   private final Map<String, List<String>> families = new LinkedHashMap<>();
   private final List<SweptOption> sweeps = new ArrayList<>();
 
-  Candidates(ConfigNode list, Registry<DistributionApproximation<?>> registry) {
-    for (ConfigNode node : list.oneOrMore()) {
+  Candidates(Placed<?> list, Registry<DistributionApproximation<?>> registry) {
+    for (Placed<?> node : list.oneOrMore()) {
       PluginEntry entry =
-          new PluginEntry(
-              node, KEYS, id -> new PluginOptions<>(id, registry.get(id).defaultOptions()));
+          new PluginEntry(node, id -> new PluginOptions<>(id, registry.get(id).defaultOptions()));
       List<Map<String, Object>> settings = entry.settings();
       for (Map<String, Object> setting : settings) {
         String label = labels.claim(entry.label(setting), node);
@@ -72,8 +69,8 @@ final class Candidates {
   }
 
   /** The labels that a reference means: one label, or all under a sweep's label or an id. */
-  List<String> resolve(ConfigNode reference) {
-    String name = reference.text();
+  List<String> resolve(Placed<String> reference) {
+    String name = reference.get();
     if (!byLabel.containsKey(name) && families.containsKey(name)) {
       return families.get(name);
     }
@@ -82,15 +79,11 @@ final class Candidates {
     return List.of(reference.oneOf("approximation label", names));
   }
 
-  String resolveOne(ConfigNode reference) {
+  String resolveOne(Placed<String> reference) {
     List<String> meant = resolve(reference);
     if (meant.size() > 1) {
-      throw reference.error(
-          "This names "
-              + meant.size()
-              + " approximations. Name one, such as \""
-              + meant.get(0)
-              + "\".");
+      String way = "Name one, such as \"" + meant.get(0) + "\".";
+      throw reference.error("This names " + meant.size() + " approximations. " + way);
     }
     return meant.get(0);
   }

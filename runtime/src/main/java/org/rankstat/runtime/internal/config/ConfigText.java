@@ -16,16 +16,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.TextDecoder;
 import org.rankstat.options.Names;
-import org.rankstat.options.Numeral;
 
-/** Turns the text of a config into nodes, within limits of size and depth. */
+/** Reads the text of a config, and checks its syntax, size and depth before any of it is bound. */
 final class ConfigText {
   static final int MAX_BYTES = 1 << 20;
   static final int MAX_DEPTH = 16;
@@ -41,7 +38,7 @@ final class ConfigText {
     this.parser = parser;
   }
 
-  static ConfigNode read(Path file) {
+  static Placed<Object> read(Path file) {
     StringWriter text = new StringWriter();
     try (InputStream stream = Files.newInputStream(file)) {
       byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
@@ -58,11 +55,11 @@ final class ConfigText {
     return parse(file.toString(), text.toString());
   }
 
-  static ConfigNode parse(String source, String text) {
+  static Placed<Object> parse(String source, String text) {
     checkSize(source, text.length());
     String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
     try (JsonParser parser = new JsonFactory().createParser(json)) {
-      return new ConfigText(source, parser).document();
+      return new ConfigText(source, parser).document(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -77,16 +74,18 @@ final class ConfigText {
     }
   }
 
-  private ConfigNode document() throws IOException {
+  private Placed<Object> document(String json) throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw new InputException(
             source + " is empty. A config is a JSON object with \"comparisons\" or \"analyses\".");
       }
-      ConfigNode root = node("$", 1);
+      int line = parser.currentTokenLocation().getLineNr();
+      Placed<Object> root =
+          new Placed<>(source, line, "$", "", parser.currentToken(), json.strip(), Object.class);
+      check("$", 1);
       if (parser.nextToken() != null) {
-        throw fault(
-            parser.currentTokenLocation(), "More follows the end of the config. Remove it.");
+        throw fault("More follows the end of the config. Remove it.");
       }
       return root;
     } catch (JsonProcessingException e) {
@@ -109,75 +108,53 @@ final class ConfigText {
         + ". Look for a missing or extra comma, quote or bracket here.";
   }
 
-  private ConfigNode node(String path, int depth) throws IOException {
-    JsonLocation start = parser.currentTokenLocation();
+  private void check(String path, int depth) throws IOException {
     if (depth > MAX_DEPTH) {
-      throw fault(start, "Nested deeper than the limit of " + MAX_DEPTH + " levels. Flatten it.");
+      throw fault("Nested deeper than the limit of " + MAX_DEPTH + " levels. Flatten it.");
     }
-    Object value =
-        switch (parser.currentToken()) {
-          case START_OBJECT -> members(path, depth);
-          case START_ARRAY -> items(path, depth);
-          case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> numeral(start);
-          case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-          case VALUE_STRING -> parser.getText();
-          default -> null;
-        };
-    return new ConfigNode(source, path, start.getLineNr(), value);
+    switch (parser.currentToken()) {
+      case START_OBJECT -> checkMembers(path, depth);
+      case START_ARRAY -> {
+        for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+          check(path + "[" + index + "]", depth + 1);
+        }
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> checkNumber(parser.getText());
+      default -> parser.finishToken();
+    }
   }
 
-  private ConfigNode.Members members(String path, int depth) throws IOException {
-    Map<String, ConfigNode> members = new LinkedHashMap<>();
+  private void checkMembers(String path, int depth) throws IOException {
+    Set<String> keys = new HashSet<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
-      String memberPath = path + "." + Names.shorten(key);
-      if (members.containsKey(key)) {
-        throw fault(parser.currentTokenLocation(), "Duplicate key " + memberPath + ". Keep one.");
+      String memberPath = path + "." + Names.shorten(parser.currentName());
+      if (!keys.add(parser.currentName())) {
+        throw fault("Duplicate key " + memberPath + ". Keep one.");
       }
       parser.nextToken();
-      members.put(key, node(memberPath, depth + 1));
+      check(memberPath, depth + 1);
     }
-    return new ConfigNode.Members(members);
   }
 
-  private ConfigNode.Items items(String path, int depth) throws IOException {
-    List<ConfigNode> items = new ArrayList<>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(node(path + "[" + items.size() + "]", depth + 1));
-    }
-    return new ConfigNode.Items(items);
-  }
-
-  private Numeral numeral(JsonLocation start) throws IOException {
-    String text = parser.getText();
-    String refusal =
-        "The number "
-            + Names.shorten(text)
-            + " is out of range. Its exponent may be from -"
-            + MAX_EXPONENT
-            + " to "
-            + MAX_EXPONENT
-            + ".";
-    BigDecimal value;
+  private void checkNumber(String text) {
     try {
-      value = new BigDecimal(text);
+      BigDecimal value = new BigDecimal(text);
+      if (Math.abs(value.precision() - 1L - value.scale()) <= MAX_EXPONENT) {
+        return;
+      }
     } catch (NumberFormatException exponentOverflows) {
-      throw fault(start, refusal);
+      // Refused like any other that is too large.
     }
-    if (Math.abs(value.precision() - 1L - value.scale()) > MAX_EXPONENT) {
-      throw fault(start, refusal);
-    }
-    return new Numeral(text, value);
+    String range = "Its exponent may be from -" + MAX_EXPONENT + " to " + MAX_EXPONENT + ".";
+    throw fault("The number " + Names.shorten(text) + " is out of range. " + range);
+  }
+
+  private InputException fault(String message) {
+    return fault(parser.currentTokenLocation(), message);
   }
 
   private InputException fault(JsonLocation place, String message) {
-    return new InputException(
-        source
-            + ", line "
-            + place.getLineNr()
-            + ", column "
-            + place.getColumnNr()
-            + ": "
-            + message);
+    String where = ", line " + place.getLineNr() + ", column " + place.getColumnNr();
+    return new InputException(source + where + ": " + message);
   }
 }

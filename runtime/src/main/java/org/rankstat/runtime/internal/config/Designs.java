@@ -13,38 +13,36 @@ import org.rankstat.core.NullModels;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 import org.rankstat.runtime.internal.comparison.ComparedDesign;
 import org.rankstat.runtime.results.Size;
 
 /** The designs of a comparison: untied sizes, or the tie pattern of one pair of samples. */
 final class Designs {
-  private final ConfigNode node;
+  /** All the keys of "data" are options. */
+  record Data() {}
+
+  private final Placed<?> node;
   private final List<Size> sizes;
   private final TieRule rule;
   private final @Nullable Analysis source;
 
-  Designs(ConfigNode comparison, OptionKeys data) {
-    node = comparison.findEither("sizes", "data").orElseThrow(() -> comparison.missing("sizes"));
-    rule =
-        comparison
-            .find("ties")
-            .map(ties -> ties.choice(TieRule.class, "tie rule"))
-            .orElse(TieRule.MID_RANKS);
-    if (comparison.find("sizes").isPresent()) {
-      if (comparison.find("ties").isPresent()) {
-        throw comparison
-            .get("ties")
-            .error("\"sizes\" have no ties. Leave this out, or use \"data\".");
+  Designs(ComparisonEntry comparison, Scope scope) {
+    node = comparison.sizes().or(comparison.data());
+    Placed<String> ties = comparison.ties();
+    node.require(node.given(), "sizes or data");
+    rule = ties.map(word -> word.oneOf("tie rule", TieRule.values())).orElse(TieRule.MID_RANKS);
+    if (comparison.sizes().given()) {
+      if (ties.given()) {
+        throw ties.error("\"sizes\" have no ties. Leave this out, or use \"data\".");
       }
-      sizes = SizesEntry.of(node);
+      sizes = SizesEntry.of(comparison.sizes());
       source = null;
     } else {
-      node.allow(OptionKeys.of(DataOptions.forOnePair()));
-      OptionValues options = data.read(node, DataOptions.forOnePair());
-      if (DataOptions.many(options)) {
-        throw node.get("value").expected("one column");
-      }
+      node.allow("key", DataOptions.forOnePair().stream().map(Option::key).toList());
+      OptionValues options = scope.options(node, DataOptions.forOnePair());
+      node.member(DataOptions.VALUE.key()).require(!DataOptions.many(options), "one column");
       sizes = List.of();
       source = node.placing(() -> Analysis.of(options));
     }
@@ -90,8 +88,8 @@ final class Designs {
     TieGroups groups = pair.x().pooledWith(pair.y());
     List<String> warnings = new ArrayList<>(data.warnings());
     warnings.addAll(pair.warnings());
-    String origin =
-        node.find("file").map(file -> pair.column() + " in " + file.text()).orElse("x and y");
+    String file = Scope.fileOf(node);
+    String origin = file.isEmpty() ? "x and y" : pair.column() + " in " + file;
     return new ComparedDesign(
         NullModels.of(test, groups, rule),
         "the ties of " + origin + " (" + groups.size() + " distinct values)",

@@ -1,7 +1,9 @@
 package org.rankstat.runtime.internal.config;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.rankstat.runtime.internal.work.Heading;
 
 /** Keeps the names of one kind apart, since results are looked up by them. */
 final class Labels {
@@ -12,14 +14,32 @@ final class Labels {
     this.kind = kind;
   }
 
-  /** The name of an entry; by default its kind and number. */
-  String nameOf(ConfigNode entry) {
-    return claim(
-        entry.find("name").map(ConfigNode::name).orElse(kind + "-" + (taken.size() + 1)),
-        entry.find("name").orElse(entry));
+  /** Text for headings and labels. */
+  static String name(Placed<String> text) {
+    String name = text.get();
+    text.require(
+        !name.isBlank() && name.length() <= 200 && name.chars().noneMatch(Character::isISOControl),
+        "one line of 1 to 200 characters");
+    return name;
   }
 
-  String claim(String label, ConfigNode place) {
+  static Heading heading(String name, Placed<String> description) {
+    return new Heading(name, description.map(Placed::get).orElse(""));
+  }
+
+  /** The names that a key picks; by default all. */
+  static List<String> someOf(Placed<String> list, String kind, List<String> all) {
+    return list.given()
+        ? list.oneOrMore().stream().map(item -> item.oneOf(kind, all)).distinct().toList()
+        : all;
+  }
+
+  /** The name of an entry; by default its kind and number. */
+  String nameOf(Placed<String> name) {
+    return claim(name.map(Labels::name).orElse(kind + "-" + (taken.size() + 1)), name);
+  }
+
+  String claim(String label, Placed<?> place) {
     if (!taken.add(label)) {
       throw place.error(
           "The " + kind + " \"" + label + "\" is given twice. Remove one, or tell them apart.");

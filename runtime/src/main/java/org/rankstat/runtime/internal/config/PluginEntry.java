@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.rankstat.catalog.PluginOptions;
-import org.rankstat.options.Names;
+import org.rankstat.options.Numeral;
 
 /**
  * A plugin as a config chooses it: <code>{"id": "edgeworth", "order": 2, "label": "EE2"}</code>, or
@@ -16,66 +17,55 @@ import org.rankstat.options.Names;
 final class PluginEntry {
   private static final int MAX_SETTINGS = 1000;
 
-  private final ConfigNode node;
+  record Keys(Placed<String> id, Placed<String> label) {}
+
+  private final Placed<?> node;
   private final String id;
   private final PluginOptions<?> options;
-  private final Map<String, ConfigNode> given = new LinkedHashMap<>();
+  private final Map<String, Placed<?>> given = new LinkedHashMap<>();
+  private final Optional<Placed<String>> label;
 
-  /** {@code ownKeys} are the entry's keys that are not options. */
-  PluginEntry(ConfigNode node, List<String> ownKeys, Function<String, PluginOptions<?>> lookUp) {
+  /** The keys that the node's record lacks are options. */
+  PluginEntry(Placed<?> node, Function<String, PluginOptions<?>> lookUp) {
     this.node = node;
+    node.require(
+        node.isText() || node.isObject(),
+        "an id in double quotes, or an object with \"id\" and options");
     if (node.isText()) {
-      id = PluginOptions.idIn(node.text());
+      id = PluginOptions.idIn(node.as(String.class).get());
       options = node.placing(() -> lookUp.apply(id));
+      label = Optional.empty();
       return;
     }
-    if (!node.isObject()) {
-      throw node.expected("an id in double quotes, or an object with \"id\" and options");
-    }
-    id = node.get("id").text();
-    options = node.get("id").placing(() -> lookUp.apply(id));
-    List<String> keys = new ArrayList<>(options.defaults().keySet());
-    keys.addAll(ownKeys);
-    node.members()
-        .forEach(
-            (key, value) -> {
-              if (!keys.contains(key)) {
-                throw value.error(Names.unknown(id + " option", key, keys));
-              } else if (!ownKeys.contains(key)) {
-                given.put(key, value);
-              }
-            });
-  }
-
-  ConfigNode node() {
-    return node;
+    Keys keys = node.as(Keys.class).open();
+    id = keys.id().get();
+    options = keys.id().placing(() -> lookUp.apply(id));
+    label = Optional.of(keys.label()).filter(Placed::given);
+    node.allow(id + " option", options.defaults().keySet());
+    given.putAll(node.members());
+    Placed.keysOf(node.type()).forEach(given::remove);
   }
 
   String id() {
     return id;
   }
 
-  Optional<ConfigNode> find(String ownKey) {
-    return node.isText() ? Optional.empty() : node.find(ownKey);
-  }
-
   /** The options that are given several values. */
   List<String> swept() {
-    return given.keySet().stream().filter(this::isSwept).toList();
+    return given.values().stream().filter(this::isSwept).map(Placed::key).toList();
   }
 
-  private boolean isSwept(String option) {
-    ConfigNode value = node.get(option);
-    return !options.takesList(option) && (value.isList() || value.isObject());
+  private boolean isSwept(Placed<?> option) {
+    return !options.takesList(option.key()) && (option.isList() || option.isObject());
   }
 
   /** The given options, once for each combination of the swept ones. */
   List<Map<String, Object>> settings() {
     if (node.isText()) {
-      return List.of(node.placing(() -> options.parse(node.text())));
+      return List.of(node.placing(() -> options.parse(node.as(String.class).get())));
     }
     List<Map<String, Object>> settings = List.of(Map.of());
-    for (String option : given.keySet()) {
+    for (Placed<?> option : given.values()) {
       List<?> values = values(option);
       if ((long) settings.size() * values.size() > MAX_SETTINGS) {
         throw node.error(
@@ -87,7 +77,7 @@ final class PluginEntry {
       for (Map<String, Object> setting : settings) {
         for (Object value : values) {
           Map<String, Object> extended = new LinkedHashMap<>(setting);
-          extended.put(option, value);
+          extended.put(option.key(), value);
           longer.add(extended);
         }
       }
@@ -96,29 +86,34 @@ final class PluginEntry {
     return settings;
   }
 
-  private List<?> values(String option) {
-    ConfigNode value = node.get(option);
+  private List<?> values(Placed<?> option) {
     if (!isSwept(option)) {
-      return List.of(value.option());
+      return List.of(value(option));
     }
-    return value.isObject()
-        ? Progression.of(value)
-        : value.oneOrMore().stream().map(ConfigNode::option).toList();
+    return option.isObject()
+        ? Progression.of(option)
+        : option.oneOrMore().stream().map(PluginEntry::value).toList();
+  }
+
+  /** The value as {@link PluginOptions} takes it. */
+  private static Object value(Placed<?> option) {
+    if (option.isList()) {
+      return option.items().stream().map(PluginEntry::value).toList();
+    }
+    Object plain = option.plain();
+    option.require(plain != null && !option.isObject(), "the value of an option");
+    return plain instanceof Numeral number ? number.value() : Objects.requireNonNull(plain);
   }
 
   /** The user's label with the swept options, or else the id with all that are given. */
   String label(Map<String, Object> setting) {
-    Optional<String> label = find("label").map(ConfigNode::name);
-    if (label.isEmpty()) {
-      return PluginOptions.label(id, setting);
-    }
-    Map<String, Object> varying = new LinkedHashMap<>(setting);
-    varying.keySet().retainAll(swept());
-    return PluginOptions.label(label.get(), varying);
+    Map<String, Object> shown = new LinkedHashMap<>(setting);
+    label.ifPresent(own -> shown.keySet().retainAll(swept()));
+    return PluginOptions.label(family(), shown);
   }
 
   /** What stands for all the settings of a sweep: its label, or else its id. */
   String family() {
-    return find("label").map(ConfigNode::name).orElse(id);
+    return label.map(Labels::name).orElse(id);
   }
 }

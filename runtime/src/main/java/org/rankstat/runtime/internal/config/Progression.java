@@ -5,20 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The numbers that <code>{"from": 2, "to": 30, "step": 2}</code> stands for. */
-final class Progression {
-  static final List<String> KEYS = List.of("from", "to", "step");
-  static final int MAX_LENGTH = 1000;
+record Progression(Placed<BigDecimal> from, Placed<BigDecimal> to, Placed<BigDecimal> step) {
+  private static final int MAX_LENGTH = 1000;
 
-  private Progression() {}
-
-  static List<BigDecimal> of(ConfigNode node) {
-    node.allow(KEYS);
-    BigDecimal from = node.get("from").decimal();
-    BigDecimal to = node.get("to").decimal();
-    BigDecimal step = node.find("step").map(ConfigNode::decimal).orElse(BigDecimal.ONE);
-    if (step.signum() <= 0) {
-      throw node.get("step").expected("a positive number");
-    }
+  static List<BigDecimal> of(Placed<?> node) {
+    Progression range = node.as(Progression.class).get();
+    BigDecimal from = range.from.get();
+    BigDecimal to = range.to.get();
+    BigDecimal step = range.step.map(Placed::get).orElse(BigDecimal.ONE);
+    range.step.require(step.signum() > 0, "a positive number");
     if (to.compareTo(from) < 0) {
       throw node.error("\"to\" is below \"from\". Swap them.");
     }

@@ -3,50 +3,46 @@ package org.rankstat.runtime.internal.config;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.options.ValueType;
+import org.rankstat.options.ValueTypes;
 import org.rankstat.runtime.results.Size;
 
-/** Reads sample sizes: a list of pairs, all m ≤ n from a grid, or each m with each n. */
-final class SizesEntry {
-  static final List<String> KEYS = List.of("grid", "m", "n");
+/** Sample sizes: all m ≤ n from a grid, or each m with each n. A list of pairs may stand for it. */
+record SizesEntry(Placed<Progression> grid, Placed<Progression> m, Placed<Progression> n) {
+  private static final ValueType<Integer> ONE_SAMPLE = ValueTypes.whole(1, 4_000_000, "");
 
-  /** Of one sample. */
-  static final int MAX = 4_000_000;
-
-  private SizesEntry() {}
-
-  static List<Size> of(ConfigNode node) {
-    return node.isObject() ? crossed(node) : listed(node);
+  static List<Size> of(Placed<SizesEntry> node) {
+    return node.isObject() ? node.get().crossed(node) : listed(node);
   }
 
-  private static List<Size> listed(ConfigNode node) {
-    if (!node.isList()) {
-      throw node.expected("a list of pairs such as [[12, 12]], or {\"grid\": [10, 20]}");
-    }
+  private static List<Size> listed(Placed<?> node) {
+    node.require(node.isList(), "a list of pairs such as [[12, 12]], or {\"grid\": [10, 20]}");
     Labels seen = new Labels("size");
     List<Size> sizes = new ArrayList<>();
-    for (ConfigNode pair : node.oneOrMore()) {
-      if (!pair.isList() || pair.items().size() != 2) {
-        throw pair.expected("a pair [m, n] inside the list, as in [[12, 12]]");
-      }
-      Size size =
-          new Size(pair.items().get(0).integer(1, MAX), pair.items().get(1).integer(1, MAX));
-      seen.claim(size.toString(), pair);
+    for (Placed<?> item : node.oneOrMore()) {
+      Size size = size(item);
+      seen.claim(size.toString(), item);
       sizes.add(size);
     }
     return sizes;
   }
 
-  private static List<Size> crossed(ConfigNode node) {
-    node.allow(KEYS);
-    boolean grid = node.find("grid").isPresent();
-    int[] ms = values(node.findEither("grid", "m").orElseThrow(() -> node.missing("grid")));
-    int[] ns = values(node.findEither("grid", "n").orElseThrow(() -> node.missing("n")));
-    new Budget().addFits((double) ms.length * (grid ? (ns.length + 1) / 2.0 : ns.length), 0, node);
+  /** The one place that knows how many samples a listed design has. */
+  private static Size size(Placed<?> item) {
+    List<? extends Placed<?>> samples = item.isList() ? item.items() : List.of();
+    item.require(samples.size() == 2, "a pair [m, n] inside the list, as in [[12, 12]]");
+    return new Size(samples.get(0).read(ONE_SAMPLE), samples.get(1).read(ONE_SAMPLE));
+  }
+
+  private List<Size> crossed(Placed<?> node) {
+    int[] ms = values(grid.or(m));
+    int[] ns = values(grid.given() ? grid.or(n) : n);
+    new Budget().addFits(ms.length * (grid.given() ? (ns.length + 1) / 2.0 : ns.length), 0, node);
     List<Size> sizes = new ArrayList<>();
-    for (int m : ms) {
-      for (int n : ns) {
-        if (!grid || m <= n) {
-          sizes.add(new Size(m, n));
+    for (int x : ms) {
+      for (int y : ns) {
+        if (!grid.given() || x <= y) {
+          sizes.add(new Size(x, y));
         }
       }
     }
@@ -54,16 +50,16 @@ final class SizesEntry {
   }
 
   /** Distinct, in ascending order. */
-  private static int[] values(ConfigNode node) {
+  private static int[] values(Placed<?> node) {
     if (!node.isObject()) {
       return node.oneOrMore().stream()
-          .mapToInt(item -> item.integer(1, MAX))
+          .mapToInt(item -> item.read(ONE_SAMPLE))
           .sorted()
           .distinct()
           .toArray();
     }
     List<BigDecimal> values = Progression.of(node);
-    node.members().values().forEach(bound -> bound.integer(1, MAX));
+    node.members().values().forEach(bound -> bound.read(ONE_SAMPLE));
     return values.stream().mapToInt(BigDecimal::intValue).toArray();
   }
 }

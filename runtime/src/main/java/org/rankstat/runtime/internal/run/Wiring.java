@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.rankstat.api.InputException;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.Progress;
 import org.rankstat.runtime.internal.config.Config;
 import org.rankstat.runtime.internal.config.Plan;
 import org.rankstat.runtime.internal.output.StandardOutputs;
+import org.rankstat.runtime.internal.work.WorkerPool;
 import org.rankstat.runtime.results.Output;
 
 /**
@@ -38,7 +40,12 @@ public final class Wiring {
 
   /** Loads the plugins, checks the config against them, and reads its data. */
   public static StudyRun of(
-      Config config, List<Path> pluginFolders, List<Module> added, int threads, Progress progress) {
+      Supplier<Config> source,
+      List<Path> pluginFolders,
+      List<Module> added,
+      int threads,
+      Progress progress) {
+    Config config = readWhileGuiceStarts(source);
     List<Module> modules = new ArrayList<>(added);
     modules.add(new CatalogModule(config.loadPlugins(pluginFolders)));
     modules.add(new StandardOutputs());
@@ -48,6 +55,15 @@ public final class Wiring {
     Plan plan = config.plan(catalog(root), List.copyOf(outputs));
     return root.createChildInjector(new RunModule(plan, threads, progress))
         .getInstance(StudyRun.class);
+  }
+
+  /** Jackson and Guice are both slow to start, but the real injector needs the config's plugins. */
+  private static Config readWhileGuiceStarts(Supplier<Config> source) {
+    try (WorkerPool reader = new WorkerPool(1)) {
+      Supplier<Config> config = reader.start(source);
+      Guice.createInjector(new StandardOutputs());
+      return config.get();
+    }
   }
 
   private static PluginCatalog catalog(Injector root) {

@@ -1,6 +1,5 @@
 package org.rankstat.runtime.internal.work;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -9,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The threads of one run. Results keep the order of their inputs, whichever finishes first. */
 public final class WorkerPool implements AutoCloseable {
@@ -28,17 +28,21 @@ public final class WorkerPool implements AutoCloseable {
             });
   }
 
+  /** Starts the work, and returns what waits for it. */
+  public <R> Supplier<R> start(Supplier<R> work) {
+    Future<R> future = pool.submit(work::get);
+    return () -> await(future);
+  }
+
   /** Applies the work to every input, and waits. The work itself must not call this. */
   public <T, R> List<R> map(List<T> inputs, Function<T, R> work) {
-    List<Future<R>> futures = new ArrayList<>();
-    for (T input : inputs) {
-      futures.add(pool.submit(() -> work.apply(input)));
-    }
-    List<R> results = new ArrayList<>();
+    List<Supplier<R>> started = inputs.stream().map(one -> start(() -> work.apply(one))).toList();
+    return started.stream().map(Supplier::get).toList();
+  }
+
+  private static <R> R await(Future<R> future) {
     try {
-      for (Future<R> future : futures) {
-        results.add(future.get());
-      }
+      return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The run was interrupted.");
@@ -48,7 +52,6 @@ public final class WorkerPool implements AutoCloseable {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
-    return results;
   }
 
   /** Stops what is left, and waits a little so that nothing writes after a run has ended. */

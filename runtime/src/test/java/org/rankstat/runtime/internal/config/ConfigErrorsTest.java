@@ -55,6 +55,18 @@ class ConfigErrorsTest {
     assertRefused(Study.of(folder), "Cannot read the config");
   }
 
+  /** Jackson reads a long text in pieces of 4,000 characters, so a value may lie across two. */
+  @Test
+  void aLongConfigKeepsItsValuesAndLines() {
+    for (int length = 35_920; length < 36_000; length++) {
+      String note = "'description': '" + "d".repeat(length) + "'";
+      assertRefused(
+          study("{'analyses': [{" + note + ",\r\n'x': 1, 'y': 2,\r\n'digits': 123.50}]}"),
+          "line 3, at $.analyses[0].digits",
+          "but found 123.50.");
+    }
+  }
+
   @Test
   void sizeAndDepthAreLimited() throws IOException {
     assertRefused(study(" "), "is empty");

@@ -26,6 +26,7 @@ import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
 import org.rankstat.datafiles.DataOptions;
+import org.rankstat.options.Option;
 
 class SchemaTest {
   private static final PluginCatalog CATALOG = PluginCatalog.load(List.of());
@@ -54,11 +55,18 @@ class SchemaTest {
 
   @Test
   void bothKnowTheSameKeys() {
-    assertThat(keys(source)).hasSameElementsAs(Config.KEYS);
-    assertThat(keys(definition("comparison"))).hasSameElementsAs(ComparisonEntry.KEYS);
-    assertThat(keys(definition("analysis"))).hasSameElementsAs(AnalysisEntry.KEYS);
-    assertThat(keys(definition("data"))).hasSameElementsAs(OptionKeys.of(DataOptions.forOnePair()));
-    assertThat(keys(definition("figure"))).hasSameElementsAs(Figures.KEYS);
+    assertThat(keys(source)).hasSameElementsAs(Placed.keysOf(Config.TopLevel.class));
+    assertThat(keys(definition("comparison")))
+        .hasSameElementsAs(Placed.keysOf(ComparisonEntry.class));
+    assertThat(keys(definition("analysis")))
+        .hasSameElementsAs(
+            Stream.concat(
+                    Placed.keysOf(AnalysisEntry.class).stream(),
+                    AnalysisEntry.OPTIONS.stream().map(Option::key))
+                .toList());
+    assertThat(keys(definition("data")))
+        .hasSameElementsAs(DataOptions.forOnePair().stream().map(Option::key).toList());
+    assertThat(keys(definition("figure"))).hasSameElementsAs(Placed.keysOf(FigureEntry.class));
   }
 
   @Test
@@ -67,11 +75,18 @@ class SchemaTest {
     assertIds("approximationId", CATALOG.approximations());
     assertIds("criterionId", CATALOG.criteria());
     for (var one : CATALOG.approximations().all()) {
-      assertOptions("approximationOptions", one.id(), one.defaultOptions(), Candidates.KEYS);
+      assertOptions(
+          "approximationOptions",
+          one.id(),
+          one.defaultOptions(),
+          Placed.keysOf(PluginEntry.Keys.class));
     }
     for (var one : CATALOG.criteria().all()) {
       assertOptions(
-          "criterion/anyOf/2", one.id(), one.defaultOptions(), ComparisonEntry.CRITERION_KEYS);
+          "criterion/anyOf/2",
+          one.id(),
+          one.defaultOptions(),
+          Placed.keysOf(ComparisonEntry.CriterionKeys.class));
     }
   }
 

@@ -1,0 +1,57 @@
+package org.rankstat.runtime.internal.config;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.datafiles.DataOptions;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+
+/**
+ * What the comparisons and analyses of one config share, and the keys that both have.
+ *
+ * @param inputs the files that were named so far
+ * @param figureNames those that are taken, in lower case
+ */
+record Scope(
+    PluginCatalog catalog, Path folder, List<Path> inputs, Set<String> figureNames, Budget budget) {
+  private static final String DEFAULT_TEST = "wmw";
+
+  /** Reads "test" or "tests". */
+  List<RankStatistic> tests(Placed<?> list) {
+    if (!list.given()) {
+      return List.of(list.placing(() -> catalog.statistics().get(DEFAULT_TEST)));
+    }
+    Labels seen = new Labels("test");
+    List<RankStatistic> tests = new ArrayList<>();
+    for (Placed<String> item : list.as(String.class).oneOrMore()) {
+      String id = seen.claim(item.get(), item);
+      tests.add(item.placing(() -> catalog.statistics().get(id)));
+    }
+    return tests;
+  }
+
+  /** Reads the keys that are declared as options, and so are flags of the test command too. */
+  OptionValues options(Placed<?> entry, List<Option<?>> declared) {
+    Map<String, Placed<Object>> members = entry.members();
+    OptionValues values = OptionValues.KEYS;
+    for (Option<?> option : declared) {
+      Placed<?> member = members.get(option.key());
+      OptionValues before = values;
+      values =
+          member == null ? before : member.placing(() -> before.withJson(option, member.plain()));
+    }
+    values = values.relativeTo(folder);
+    inputs.addAll(values.paths());
+    return values;
+  }
+
+  /** The name of the entry's file as it is spelled, or else empty. */
+  static String fileOf(Placed<?> entry) {
+    return entry.member(DataOptions.FILE.key()).as(String.class).map(Placed::get).orElse("");
+  }
+}
