@@ -17,16 +17,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rankstat.api.InputException;
-import org.rankstat.api.Plugin;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.PluginOptions;
-import org.rankstat.catalog.Registry;
-import org.rankstat.datafiles.DataOptions;
-import org.rankstat.options.Option;
 
 class SchemaTest {
   private static final PluginCatalog CATALOG = PluginCatalog.load(List.of());
@@ -41,7 +40,7 @@ class SchemaTest {
 
   @BeforeAll
   static void readSchema() throws IOException {
-    source = tree(Files.readString(Path.of("../schema/config.schema.json")));
+    source = SchemaFile.read();
     schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(source);
   }
 
@@ -54,49 +53,97 @@ class SchemaTest {
   }
 
   @Test
+  void theGeneratedPartsAreUpToDate() throws IOException {
+    JsonNode fresh = SchemaFile.regenerated(source, CATALOG);
+    if (Boolean.getBoolean("schema.update")) {
+      SchemaFile.write(fresh);
+    }
+    assertThat(SchemaFile.read().toPrettyString())
+        .as("The schema is out of date. Run: %s", SchemaFile.UPDATE_COMMAND)
+        .isEqualTo(fresh.toPrettyString());
+  }
+
+  @Test
   void bothKnowTheSameKeys() {
     assertThat(keys(source)).hasSameElementsAs(Placed.keysOf(Config.TopLevel.class));
     assertThat(keys(definition("comparison")))
         .hasSameElementsAs(Placed.keysOf(ComparisonEntry.class));
-    assertThat(keys(definition("analysis")))
-        .hasSameElementsAs(
-            Stream.concat(
-                    Placed.keysOf(AnalysisEntry.class).stream(),
-                    AnalysisEntry.OPTIONS.stream().map(Option::key))
-                .toList());
-    assertThat(keys(definition("data")))
-        .hasSameElementsAs(DataOptions.forOnePair().stream().map(Option::key).toList());
+    assertThat(keys(definition("analysis"))).containsAll(Placed.keysOf(AnalysisEntry.class));
     assertThat(keys(definition("figure"))).hasSameElementsAs(Placed.keysOf(FigureEntry.class));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1 | 17       | 'analyses': [{'x': 1, 'y': 2, 'digits': #}]
+          1 | 4        | 'analyses': [{'x': 1, 'y': 2, 'method': {'id': 'edgeworth', 'order': #}}]
+          0 | 30       | 'analyses': [{'x': 1, 'y': 2, 'method': {'id': 'beta-polynomial', 'degree': #}}]
+          0 | 30       | 'analyses': [{'x': 1, 'y': 2, 'method': {'id': 'normal-polynomial', 'degree': #}}]
+          1 | 10000000 | 'analyses': [{'x': 1, 'y': 2, 'method': {'id': 'monte-carlo', 'draws': #}}]
+          1 | 4000000  | 'comparisons': [{'approximations': 'normal', 'sizes': {'grid': {'from': 2, 'to': 3, 'step': #}}}]
+          """)
+  void bothLimitANumberAlike(int lowest, int highest, String member) {
+    for (int value : List.of(lowest - 1, lowest, highest, highest + 1)) {
+      assertBothJudge(member.replace("#", "" + value), value >= lowest && value <= highest);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          200 | 'figures': %s                                 | {'name': 'f%s', 'kind': 'mass'}
+          20  | 'verdictLevels': %s                           | %se-2
+          50  | 'criteria': {'id': 'true-size', 'levels': %s} | %se-2
+          """)
+  void bothLimitAListAlike(int longest, String member, String item) {
+    for (int length : List.of(longest, longest + 1)) {
+      List<String> items = IntStream.rangeClosed(1, length).mapToObj(item::formatted).toList();
+      assertBothJudge(
+          "'comparisons': [{'approximations': 'normal', 'sizes': [[3, 4]], %s}]"
+              .formatted(member.formatted(items)),
+          length == longest);
+    }
+  }
+
+  private static void assertBothJudge(String member, boolean allowed) {
+    JsonNode config = tree("{" + member.replace('\'', '"') + "}");
+    assertThat(schema.validate(config).isEmpty()).as("schema: %s", member).isEqualTo(allowed);
+    assertThat(refusal(config).isEmpty()).as("parser: %s", member).isEqualTo(allowed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "1, true", "10000, true", "10001, false"})
+  void bothLimitTheHeaderRowAlike(int row, boolean allowed) {
+    String data = "{'file': 'scores.csv', 'columns': ['score', 'n'], 'headerRow': " + row + "}";
+    for (String json :
+        List.of(
+            "{'analyses': [" + data + "]}",
+            "{'comparisons': [{'approximations': 'normal', 'data': " + data + "}]}")) {
+      JsonNode config = tree(json.replace('\'', '"'));
+      assertThat(schema.validate(config).isEmpty()).isEqualTo(allowed);
+      assertThat(refusal(config).contains("from 1 to 10000")).isEqualTo(!allowed);
+    }
+  }
+
   @Test
-  void bothKnowTheSamePluginsAndOptions() {
-    assertIds("testId", CATALOG.statistics());
-    assertIds("approximationId", CATALOG.approximations());
-    assertIds("criterionId", CATALOG.criteria());
+  void bothKnowTheSameOptionsOfPlugins() {
     for (var one : CATALOG.approximations().all()) {
-      assertOptions(
-          "approximationOptions",
-          one.id(),
-          one.defaultOptions(),
-          Placed.keysOf(PluginEntry.Keys.class));
+      assertOptions("approximationOptions", one.id(), one.defaultOptions(), PluginEntry.Keys.class);
     }
     for (var one : CATALOG.criteria().all()) {
       assertOptions(
-          "criterion/anyOf/2",
-          one.id(),
-          one.defaultOptions(),
-          Placed.keysOf(ComparisonEntry.CriterionKeys.class));
+          "criterion/anyOf/2", one.id(), one.defaultOptions(), ComparisonEntry.CriterionKeys.class);
     }
   }
 
-  private static void assertIds(String name, Registry<?> registry) {
-    assertThat(definition(name + "/anyOf/0/enum").valueStream().map(JsonNode::asText))
-        .containsExactlyElementsOf(registry.all().stream().map(Plugin::id).toList());
-  }
-
-  private static void assertOptions(String name, String id, Record options, List<String> own) {
-    List<String> expected = new ArrayList<>(own);
+  private static void assertOptions(String name, String id, Record options, Class<?> own) {
+    List<String> expected = new ArrayList<>(Placed.keysOf(own));
     expected.addAll(new PluginOptions<>(id, options).defaults().keySet());
     JsonNode branch =
         definition(name + "/allOf")
