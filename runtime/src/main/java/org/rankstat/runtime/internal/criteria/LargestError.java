@@ -45,7 +45,7 @@ public abstract class LargestError extends BuiltInCriterion<LevelRange> {
       super(
           "max-absolute-error",
           "Largest absolute error of a tail probability",
-          new LevelRange(0, 1, Tails.LOWER));
+          new LevelRange(0, 1, TailChoice.LOWER));
     }
 
     @Override
@@ -60,7 +60,7 @@ public abstract class LargestError extends BuiltInCriterion<LevelRange> {
       super(
           "max-log-p-error",
           "Largest absolute error in log10 p",
-          new LevelRange(0, 0.5, Tails.LOWER));
+          new LevelRange(0, 0.5, TailChoice.LOWER));
     }
 
     @Override

@@ -5,9 +5,9 @@ import org.rankstat.api.Fit;
 import org.rankstat.api.Tail;
 
 /** The options of a criterion that looks at all exact one-sided levels with from ≤ α ≤ to. */
-public record LevelRange(double from, double to, Tails tail) {
+public record LevelRange(double from, double to, TailChoice tail) {
   /** Where tests are made. */
-  static final LevelRange USUAL = new LevelRange(0.001, 0.5, Tails.LOWER);
+  static final LevelRange USUAL = new LevelRange(0.001, 0.5, TailChoice.LOWER);
 
   /** The relative accuracy of an exact level: 1/20 counts as 0.05 however it was rounded. */
   static final double ACCURACY = 1e-9;
@@ -24,7 +24,7 @@ public record LevelRange(double from, double to, Tails tail) {
   IntStream rows(Fit fit, Tail side) {
     double lowest = Math.log(from) - ACCURACY;
     double highest = Math.log(to) + ACCURACY;
-    return Tails.rows(fit, side)
+    return TailChoice.rows(fit, side)
         .filter(row -> fit.logExact(side, row) >= lowest && fit.logExact(side, row) <= highest);
   }
 }

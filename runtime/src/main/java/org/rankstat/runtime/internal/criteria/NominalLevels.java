@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The options of a criterion that gives a measure for each nominal α. */
-public record NominalLevels(List<Double> levels, Tails tail) {
+public record NominalLevels(List<Double> levels, TailChoice tail) {
   private static final int MAX_LEVELS = 50;
 
   /** Checks the levels. */

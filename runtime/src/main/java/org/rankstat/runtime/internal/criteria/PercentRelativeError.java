@@ -13,7 +13,7 @@ public final class PercentRelativeError extends BuiltInCriterion<NominalLevels> 
     super(
         "percent-relative-error",
         "Percent relative error at the critical value of each level",
-        new NominalLevels(List.of(0.001, 0.005, 0.01, 0.025, 0.05, 0.1), Tails.LOWER));
+        new NominalLevels(List.of(0.001, 0.005, 0.01, 0.025, 0.05, 0.1), TailChoice.LOWER));
   }
 
   @Override

@@ -20,7 +20,7 @@ public abstract class SquaredDifference extends BuiltInCriterion<NoOptions> {
   }
 
   private double sum(Fit fit) {
-    return Tails.rows(fit, Tail.LOWER)
+    return TailChoice.rows(fit, Tail.LOWER)
         .mapToDouble(row -> difference(fit, row))
         .map(difference -> difference * difference)
         .sum();

@@ -12,7 +12,7 @@ public final class TrueSize extends BuiltInCriterion<NominalLevels> {
     super(
         "true-size",
         "Exact probability of rejecting at each nominal level",
-        new NominalLevels(List.of(0.01, 0.05), Tails.BOTH));
+        new NominalLevels(List.of(0.01, 0.05), TailChoice.BOTH));
   }
 
   @Override
@@ -27,7 +27,7 @@ public final class TrueSize extends BuiltInCriterion<NominalLevels> {
 
   private static double size(Fit fit, List<Tail> tails, double level) {
     double threshold = level / tails.size() * (1 + LevelRange.ACCURACY);
-    return Tails.rows(fit, Tail.LOWER)
+    return TailChoice.rows(fit, Tail.LOWER)
         .filter(row -> tails.stream().anyMatch(tail -> fit.approximate(tail, row) <= threshold))
         .mapToDouble(row -> Math.exp(fit.exact().logMassAt(row)))
         .sum();

@@ -6,7 +6,7 @@ import org.rankstat.api.Fit;
 import org.rankstat.api.Tail;
 
 /** The tails that a criterion looks at. */
-public enum Tails {
+public enum TailChoice {
   LOWER,
   UPPER,
   BOTH;
