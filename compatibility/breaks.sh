@@ -34,6 +34,7 @@ cp -R "$builds/$release/source/api" broken-api
 api=broken-api/src/main/java/org/rankstat/api
 edit $api/Measure.java 's/public static Measure gain/static Measure gain/'
 edit $api/Measure.java 's/Measure fact\(/Measure renamed(/'
+edit $api/Estimate.java 's/public double lower\(\)/& throws Exception/; s/(List<)String(> warnings\(\))/\1? extends CharSequence\2/'
 edit $api/Criterion.java 's/^}/int added(); default int allowed() { return 0; } }/'
 edit $api/Fit.java 's/^}/int allowed(); }/'
 edit broken-api/src/main/java/module-info.java 's/exports org.rankstat.api/& to java.base/'
@@ -43,9 +44,18 @@ compile broken-api jars/broken/rankstat-api
 expect_breaks SameApi jars/released jars/broken <<'END'
 org.rankstat.api.Measure.gain: METHOD_LESS_ACCESSIBLE
 org.rankstat.api.Measure.fact: METHOD_REMOVED
+org.rankstat.api.Estimate.lower: METHOD_NOW_THROWS_CHECKED_EXCEPTION
+org.rankstat.api.Estimate.warnings: METHOD_RETURN_TYPE_GENERICS_CHANGED
 org.rankstat.api.Criterion.added: METHOD_ADDED_TO_INTERFACE
 org.rankstat.api: no longer exports org.rankstat.api
 END
+
+sed 's/^test --sheet$/test --shelf/' released-flags | sort >broken-flags
+if same_flags released-flags broken-flags >complaints || [ "$(cat complaints)" != "BROKEN test --sheet is gone" ]; then
+  echo "The check of flags missed a deliberate break." >&2
+  exit 1
+fi
+sed 's/^BROKEN/caught/' complaints
 
 mkdir whole
 cp released/{command-[123].*,consumer-class-path.txt} whole

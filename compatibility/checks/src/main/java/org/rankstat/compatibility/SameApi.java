@@ -5,10 +5,12 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiMethod;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -154,19 +156,32 @@ public final class SameApi {
     part(type, "", type);
     part(type, " (superclass)", type.getSuperclass());
     type.getInterfaces().forEach(one -> part(type, " as " + one.getFullyQualifiedName(), one));
-    type.getConstructors().forEach(one -> part(type, " (constructor)", one));
-    type.getMethods().forEach(one -> part(type, "." + one.getName(), one));
+    type.getConstructors().forEach(one -> behavior(type, " (constructor)", one));
+    for (JApiMethod method : type.getMethods()) {
+      behavior(type, "." + method.getName(), method);
+      part(type, "." + method.getName(), method.getReturnType());
+    }
     type.getFields().forEach(one -> part(type, "." + one.getName(), one));
+  }
+
+  private void behavior(JApiClass type, String name, JApiBehavior behavior) {
+    part(type, name, behavior);
+    behavior.getParameters().forEach(parameter -> part(type, name, parameter));
   }
 
   private void part(JApiClass type, String name, JApiCompatibility part) {
     boolean mayGrow = IMPLEMENTED_BY_RANKSTAT.contains(type.getFullyQualifiedName());
     for (JApiCompatibilityChange change : part.getCompatibilityChanges()) {
-      if (NEW_ABSTRACT_METHOD.contains(change.getType())
-          ? !mayGrow
-          : !change.isBinaryCompatible()) {
+      if (NEW_ABSTRACT_METHOD.contains(change.getType()) ? !mayGrow : breaksCallers(change)) {
         breaks.add(type.getFullyQualifiedName() + name + ": " + change.getType());
       }
     }
+  }
+
+  /** japicmp lets another type argument pass, but an old caller's cast would fail on it. */
+  private static boolean breaksCallers(JApiCompatibilityChange change) {
+    return !change.isBinaryCompatible()
+        || !change.isSourceCompatible()
+        || change.getType().name().endsWith("_GENERICS_CHANGED");
   }
 }
