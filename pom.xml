@@ -19,6 +19,7 @@
 
   <modules>
     <module>api</module>
+    <module>exact</module>
     <module>core</module>
     <module>testkit</module>
     <module>approximations</module>
@@ -149,6 +150,12 @@
       <artifactId>mockito-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- `mvn test` runs on the classes of rankstat-exact, before its jar has taken this in. -->
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -173,6 +180,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

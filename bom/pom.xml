@@ -22,6 +22,11 @@
       </dependency>
       <dependency>
         <groupId>org.rankstat</groupId>
+        <artifactId>rankstat-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rankstat</groupId>
         <artifactId>rankstat-core</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -19,16 +19,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
     </dependency>
   </dependencies>
 </project>

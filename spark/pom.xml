@@ -113,7 +113,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -123,13 +122,6 @@
             <configuration>
               <outputFile>${project.build.directory}/rankstat-spark-job.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <relocations>
-                <!-- A Spark installation brings an older JTransforms, which would come first. -->
-                <relocation>
-                  <pattern>org.jtransforms</pattern>
-                  <shadedPattern>org.rankstat.spark.internal.jtransforms</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -2,12 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Pooling, moments, exact null distributions and running a test. */
 @NullMarked
-@SuppressWarnings({"requires-automatic", "module"})
+@SuppressWarnings("module") // the module that it exports to is compiled later
 module org.rankstat.core {
   requires transitive org.rankstat.api;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
-  requires JTransforms;
+  requires org.rankstat.exact;
 
   exports org.rankstat.core;
   exports org.rankstat.core.stored to

@@ -20,7 +20,7 @@ import java.io.FileDescriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -35,13 +35,13 @@ import org.w3c.dom.NodeList;
 class ArchitectureTest {
   private static final JavaClasses CLASSES = importMainClasses();
 
-  /** Names that two classes still share. */
-  private static final Set<String> TWINS = Set.of("Enumeration", "Normal", "Tilt");
-
   private static JavaClasses importMainClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     return new ClassFileImporter()
         .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+        // The jar of the engine, unlike its folder of classes, holds a copy of the FFT library.
+        .withImportOption(
+            place -> !place.matches(Pattern.compile(".*/j(transforms|largearrays)/.*")))
         .importPackages("org.rankstat");
   }
 
@@ -131,7 +131,7 @@ class ArchitectureTest {
             CLASSES.stream()
                 .filter(JavaClass::isTopLevelClass)
                 .map(JavaClass::getSimpleName)
-                .filter(name -> !name.endsWith("-info") && !TWINS.contains(name)))
+                .filter(name -> !name.endsWith("-info")))
         .doesNotHaveDuplicates();
   }
 

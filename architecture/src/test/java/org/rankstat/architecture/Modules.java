@@ -6,7 +6,8 @@ import java.util.List;
 @SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum Modules {
   API("api", "api", List.of()),
-  CORE("core", "core", List.of(API), Libraries.NUMERICS, Libraries.FFT),
+  EXACT("exact", "exact", List.of(), Libraries.NUMERICS, Libraries.FFT),
+  CORE("core", "core", List.of(API, EXACT), Libraries.NUMERICS),
   WMW("wmw", "wmw", List.of(API, CORE), Libraries.NUMERICS),
   ANSARI_BRADLEY("ansari-bradley", "ansaribradley", List.of(API, CORE), Libraries.NUMERICS),
   APPROXIMATIONS("approximations", "approximations", List.of(API), Libraries.NUMERICS),

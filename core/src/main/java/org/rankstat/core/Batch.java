@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.rankstat.api.InputException;
-import org.rankstat.core.internal.SharedDistributions;
-import org.rankstat.core.internal.Workers;
+import org.rankstat.core.internal.distribution.SharedDistributions;
+import org.rankstat.core.internal.support.Workers;
 
 /**
  * Runs one test on many pairs of samples, and adjusts the p-values for their number. A pair gives

@@ -3,8 +3,8 @@ package org.rankstat.core;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
-import org.rankstat.core.internal.ExactDistribution;
-import org.rankstat.core.internal.ScoreModel;
+import org.rankstat.core.internal.distribution.ExactDistribution;
+import org.rankstat.core.internal.scoring.ScoreModel;
 
 /** Exact distributions of the models that {@link NullModels} makes. */
 public final class ExactDistributions {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.Plugin;
-import org.rankstat.core.internal.Lazy;
+import org.rankstat.exact.numerics.Lazy;
 
 /** How a p-value is found. */
 public final class Method {

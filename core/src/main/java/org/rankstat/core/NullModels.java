@@ -5,8 +5,8 @@ import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
-import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.ScoredSamples;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.scoring.ScoredSamples;
 
 /** Makes null models, for studying a test's distribution apart from any p-value. */
 public final class NullModels {

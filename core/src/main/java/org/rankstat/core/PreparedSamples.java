@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.api.InputException;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Decimals;
 import org.rankstat.core.internal.pooling.Pooling;
 import org.rankstat.core.internal.pooling.Tally;
+import org.rankstat.core.internal.support.Decimals;
 
 /**
  * Samples after a test's settings have dropped, rounded, centred and shifted them, in that order.

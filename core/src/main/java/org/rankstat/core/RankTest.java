@@ -18,14 +18,14 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
-import org.rankstat.core.internal.Interruption;
-import org.rankstat.core.internal.PValues;
-import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.ScoredSamples;
-import org.rankstat.core.internal.Significance;
-import org.rankstat.core.internal.Working;
 import org.rankstat.core.internal.estimate.Inversion;
 import org.rankstat.core.internal.estimate.NullTests;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.scoring.ScoredSamples;
+import org.rankstat.core.internal.significance.PValues;
+import org.rankstat.core.internal.significance.Significance;
+import org.rankstat.core.internal.significance.Working;
+import org.rankstat.exact.numerics.Interruption;
 
 /**
  * A rank test with its settings. It is immutable and thread-safe: each {@code with} method returns

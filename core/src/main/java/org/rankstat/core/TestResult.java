@@ -12,8 +12,8 @@ import org.rankstat.api.Estimate;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
-import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.Significance;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.significance.Significance;
 import org.rankstat.core.stored.StoredResult;
 
 /** What a {@link RankTest} found, and by which method. It keeps no reference to the data. */

@@ -17,8 +17,8 @@ import org.rankstat.api.Aspect;
 import org.rankstat.api.InputException;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.TieRule;
-import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.SharedDistributions;
+import org.rankstat.core.internal.distribution.SharedDistributions;
+import org.rankstat.core.internal.scoring.ScoreModel;
 
 class BatchTest {
   private static final RankTest RANKS = RankTest.of(Estimating.RANKS);

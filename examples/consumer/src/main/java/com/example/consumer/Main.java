@@ -1,4 +1,5 @@
 package com.example.consumer;
+import java.util.stream.IntStream;
 
 import org.rankstat.core.TestResult;
 import org.rankstat.wmw.WilcoxonMannWhitney;
@@ -16,5 +17,10 @@ public final class Main {
     System.out.println("U = " + result.statistic());
     System.out.println("p = " + result.p());
     System.out.println("exact = " + result.exact());
+
+    // A few against many is exact too, by way of Fourier transforms.
+    double[] many = IntStream.range(0, 100_000).mapToDouble(i -> i - i % 3 * (i % 7 / 6)).toArray();
+    TestResult few = WilcoxonMannWhitney.test(new double[] {9, 4100, 7003, 22_000, 31_001}, many);
+    System.out.println("p of 5 against 100,000 = " + few.p() + " (" + few.algorithm() + ")");
   }
 }

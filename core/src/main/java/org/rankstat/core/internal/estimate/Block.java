@@ -2,8 +2,8 @@ package org.rankstat.core.internal.estimate;
 
 import java.util.function.DoubleUnaryOperator;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Interruption;
 import org.rankstat.core.internal.pooling.Tally;
+import org.rankstat.exact.numerics.Interruption;
 
 /**
  * Values of x that a growing parameter moves past values of y. A pair crosses where the parameter

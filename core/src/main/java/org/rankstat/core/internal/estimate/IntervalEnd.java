@@ -5,10 +5,10 @@ import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.Tail;
 import org.rankstat.core.OutOfReachException;
-import org.rankstat.core.internal.Normal;
-import org.rankstat.core.internal.ScoreModel;
 import org.rankstat.core.internal.estimate.Crossings.Step;
 import org.rankstat.core.internal.estimate.RejectionSearch.Trial;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.support.NormalTail;
 
 /**
  * One end of an interval: the crossing at which a one-sided test stops rejecting. Crossings are
@@ -69,7 +69,8 @@ final class IntervalEnd {
     long outside = Math.min(crossings.pairs() - 1, normalCount().floor().longValue());
     return outside < 0
         ? Optional.empty()
-        : Optional.of(new Bound(outside, Math.exp(Normal.logUpper((excess(outside) - 0.5) / sd))));
+        : Optional.of(
+            new Bound(outside, Math.exp(NormalTail.logUpper((excess(outside) - 0.5) / sd))));
   }
 
   /**

@@ -11,8 +11,8 @@ import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.OutOfReachException;
-import org.rankstat.core.internal.ScoredSamples;
 import org.rankstat.core.internal.estimate.IntervalEnd.Bound;
+import org.rankstat.core.internal.scoring.ScoredSamples;
 
 /**
  * Estimates a parameter by the value that brings the score sum to its mean, and bounds it by the

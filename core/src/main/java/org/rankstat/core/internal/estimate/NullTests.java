@@ -10,12 +10,12 @@ import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.TwoSidedRule;
-import org.rankstat.core.internal.ExactDistribution;
-import org.rankstat.core.internal.PValues;
-import org.rankstat.core.internal.ScoreModel;
-import org.rankstat.core.internal.ScoredSamples;
-import org.rankstat.core.internal.Significance;
-import org.rankstat.core.internal.exact.WorkBudget;
+import org.rankstat.core.internal.distribution.ExactDistribution;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.scoring.ScoredSamples;
+import org.rankstat.core.internal.significance.PValues;
+import org.rankstat.core.internal.significance.Significance;
+import org.rankstat.exact.numerics.WorkBudget;
 
 /** The test that was run, ready to be run again on moved samples. Serves one estimate. */
 public final class NullTests {

@@ -2,8 +2,8 @@ package org.rankstat.core.internal.estimate;
 
 import java.util.Optional;
 import java.util.function.LongFunction;
-import org.rankstat.core.internal.Interruption;
-import org.rankstat.core.internal.Normal;
+import org.rankstat.core.internal.support.NormalTail;
+import org.rankstat.exact.numerics.Interruption;
 
 /**
  * Finds where a one-sided test stops rejecting, as a count grows and its p-value with it. Exact
@@ -24,7 +24,7 @@ final class RejectionSearch {
 
   RejectionSearch(double level) {
     logLevel = Math.log(level);
-    deviate = Normal.deviate(level);
+    deviate = NormalTail.deviate(level);
   }
 
   /** The normal deviate of the level. */
@@ -47,7 +47,7 @@ final class RejectionSearch {
       Interruption.check();
       Trial trial = test.apply(Math.max(rejected + 1, Math.min(accepted - 1, next)));
       // Beyond these bounds, a deviate says little about the distance.
-      double z = Math.max(-4, Math.min(9, Normal.deviate(Math.min(1, Math.exp(trial.logP())))));
+      double z = Math.max(-4, Math.min(9, NormalTail.deviate(Math.min(1, Math.exp(trial.logP())))));
       next = trial.from() + (long) Math.floor((z - deviate) * sd);
       if (rejects(trial.logP())) {
         last = Optional.of(trial);

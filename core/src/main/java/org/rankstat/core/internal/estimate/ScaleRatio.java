@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.InputException;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Decimals;
 import org.rankstat.core.internal.pooling.Tally;
+import org.rankstat.core.internal.support.Decimals;
 
 /**
  * A factor that divides the distances of x from the pooled median. A pair on one side of the median

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Decimals;
 import org.rankstat.core.internal.pooling.Tally;
+import org.rankstat.core.internal.support.Decimals;
 
 /** An amount subtracted from x. A pair crosses at its difference x − y. */
 final class Shift implements Parameter {

@@ -1,7 +1,7 @@
 package org.rankstat.core.internal.pooling;
 
 import java.util.Arrays;
-import org.rankstat.core.internal.Interruption;
+import org.rankstat.exact.numerics.Interruption;
 
 /**
  * Sorts finite doubles by spreading them over buckets of equal width, again and again, and then

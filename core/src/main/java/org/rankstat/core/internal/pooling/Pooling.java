@@ -2,8 +2,8 @@ package org.rankstat.core.internal.pooling;
 
 import java.util.Optional;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Decimals;
-import org.rankstat.core.internal.Interruption;
+import org.rankstat.core.internal.support.Decimals;
+import org.rankstat.exact.numerics.Interruption;
 
 /** Merges two samples into tie groups. */
 public final class Pooling {

@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.TieGroups;
-import org.rankstat.core.internal.Decimals;
-import org.rankstat.core.internal.Interruption;
+import org.rankstat.core.internal.support.Decimals;
+import org.rankstat.exact.numerics.Interruption;
 
 /** One sample's distinct values in ascending order, with their counts. NaN is left out. */
 public final class Tally {

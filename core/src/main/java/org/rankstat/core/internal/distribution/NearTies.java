@@ -1,0 +1,127 @@
+package org.rankstat.core.internal.distribution;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Scores;
+import org.rankstat.api.Tail;
+import org.rankstat.api.TieGroups;
+import org.rankstat.api.TieRule;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.scoring.Lattice;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.scoring.ScoredSamples;
+import org.rankstat.exact.Engine;
+import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.numerics.Binomials;
+import org.rankstat.exact.numerics.Declined;
+import org.rankstat.exact.numerics.WideSum;
+import org.rankstat.exact.numerics.WorkBudget;
+
+/**
+ * Where scores were rounded, sums within a tolerance of the observed one count as equal to it. Some
+ * are: those of the same tie groups, or of their mirror images. This finds how much of a p-value
+ * rests on the others, which may lie on either side.
+ */
+public final class NearTies {
+  /**
+   * Up to so many ranks, sums that agree to 14 digits are taken to be equal, as 1/2 and 1/3 + 1/6
+   * are. Sums that only nearly agree differ by a low power of 1/N.
+   */
+  private static final long FEW_RANKS = 1000;
+
+  /** That needs scores so many tolerances apart, or else a huge one hides the small ones. */
+  private static final double WELL_APART = 0x1p20;
+
+  /** Relative to the largest score: far above rounding, and too little to move the tail much. */
+  private static final double SHAKE = 0x1p-24;
+
+  private final ScoreModel model;
+  private final ScoredSamples samples;
+  private final TieGroups groups;
+
+  public NearTies(ScoreModel model) {
+    this.model = model;
+    samples = model.samples();
+    groups = samples.groups();
+  }
+
+  /** Whether a share of a probability is within the accuracy of an exact one. */
+  public static boolean isNegligible(double share, double log) {
+    return share <= 5e-10 - 1e-12 * log;
+  }
+
+  /** The share of {@code p}, the distribution's answer for this tail, that is in doubt. */
+  public double doubtfulShare(ExactDistribution distribution, @Nullable Tail tail, Probability p) {
+    if (distribution.tolerance() == 0 || areFewAndApart(distribution.tolerance())) {
+      return 0;
+    }
+    double inTolerance = 1;
+    try {
+      inTolerance = -Math.expm1(distribution.clearlyBeyond(samples, tail).log() - p.log());
+      double others = inTolerance - Math.exp(logChanceOfObserved() - p.log());
+      return isNegligible(others, p.log()) ? 0 : inTolerance - shareOfCertainTies(tail, p);
+    } catch (OutOfReachException | Declined unknown) {
+      return inTolerance;
+    }
+  }
+
+  private boolean areFewAndApart(double tolerance) {
+    Scores scores = model.scores();
+    boolean apart = groups.total() <= FEW_RANKS && samples.scoresRanks();
+    for (int i = 1; i < scores.size() && apart; i++) {
+      apart = scores.score(i) - scores.score(i - 1) > WELL_APART * tolerance;
+    }
+    return apart;
+  }
+
+  /** Of drawing just as many from each tie group as x did, less the rounding of that. */
+  private double logChanceOfObserved() {
+    double logSamples = Binomials.logChoose(groups.m(), groups.n());
+    WideSum log = new WideSum();
+    for (int group = 0; group < groups.size(); group++) {
+      log.add(Binomials.logChoose(groups.xCount(group), groups.yCount(group)));
+    }
+    return log.value().doubleValue() - logSamples * (1 + 0x1p-50);
+  }
+
+  /** The certain ties are those that remain when the scores are shaken. */
+  private double shareOfCertainTies(@Nullable Tail tail, Probability p) {
+    double[] shaken = shaken();
+    Lattice lattice =
+        Lattice.rounding(ScoredSamples.distinct(groups, shaken), groups.m(), groups.n());
+    ExactTails tails = Engine.scatteredTails(lattice.urn(), WorkBudget.UNLIMITED);
+    long row = lattice.excess(groups, group -> shaken[group]);
+    Probability with = ExactDistribution.beyond(tails, row, tail, 0);
+    Probability without = ExactDistribution.beyond(tails, row, tail, -Lattice.HAIR);
+    double share = -Math.expm1(without.log() - with.log()) - with.error() - without.error();
+    return Math.max(0, share) * Math.exp(with.log() - p.log());
+  }
+
+  /** Each score moved at random, but twins alike, so that they stay equal or opposite. */
+  private double[] shaken() {
+    double largest = Lattice.largest(model.scores());
+    boolean ofRanks = samples.scoresRanks();
+    boolean mirrored = ofRanks && samples.specimen().filter(ScoredSamples::isMirrored).isPresent();
+    SplittableRandom random = new SplittableRandom(0);
+    Map<Object, Double> sizes = new HashMap<>();
+    double[] shaken = new double[groups.size()];
+    long before = 0;
+    for (int group = 0; group < shaken.length; before += groups.count(group++)) {
+      double score = samples.score(group);
+      long offCentre = Math.abs(2 * before + groups.count(group) - groups.total());
+      long width = samples.rule() == TieRule.MID_RANKS ? 0 : groups.count(group);
+      Object twins =
+          mirrored ? List.of(offCentre, width) : ofRanks ? group : (Object) Math.abs(score);
+      double size =
+          sizes.computeIfAbsent(
+              twins, first -> Math.abs(score) + SHAKE * largest * random.nextDouble());
+      // A zero in the middle is its own opposite. Elsewhere it may be a rounded score.
+      shaken[group] = score == 0 && (!ofRanks || offCentre == 0) ? 0 : Math.copySign(size, score);
+    }
+    return shaken;
+  }
+}

@@ -1,0 +1,173 @@
+package org.rankstat.core.internal.scoring;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rankstat.api.GeneratingFunction;
+import org.rankstat.api.InputException;
+import org.rankstat.api.Moments;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scores;
+import org.rankstat.api.TieGroups;
+import org.rankstat.exact.numerics.Lazy;
+import org.rankstat.exact.numerics.WideSum;
+
+/**
+ * The null model of scored samples. Whatever takes a pass over the scores waits until asked for.
+ */
+public final class ScoreModel implements NullModel {
+  /** The work grows as the fourth power of the order. */
+  private static final int MAX_ORDER = 200;
+
+  private final RankStatistic statistic;
+  private final ScoredSamples samples;
+  private final Optional<Moments> closedForm;
+  private final Lazy<Scores> scores;
+  private final Lazy<Optional<GeneratingFunction>> declared;
+  private final Lazy<Optional<Lattice>> lattice;
+  private final Lazy<Double> min;
+  private final Lazy<Double> max;
+  private final Map<Integer, SampleSumMoments> moments = new ConcurrentHashMap<>();
+
+  /** The model of samples that this statistic scored. */
+  public ScoreModel(RankStatistic statistic, ScoredSamples samples) {
+    this.statistic = statistic;
+    this.samples = samples;
+    TieGroups groups = samples.groups();
+    closedForm = groups.hasTies() ? Optional.empty() : statistic.moments(groups.m(), groups.n());
+    closedForm.ifPresent(moments -> check(moments, statistic, samples));
+    declared =
+        new Lazy<>(
+            () ->
+                groups.hasTies()
+                    ? Optional.empty()
+                    : statistic.generatingFunction(groups.m(), groups.n()));
+    scores = new Lazy<>(samples::distinctScores);
+    lattice = new Lazy<>(() -> Lattice.of(scores(), samples));
+    min = new Lazy<>(() -> extremeSum(0, 1));
+    max = new Lazy<>(() -> extremeSum(scores().size() - 1, -1));
+  }
+
+  /** A plugin's slip in a closed form would otherwise become a wrong p-value without a word. */
+  private static void check(Moments closedForm, RankStatistic statistic, ScoredSamples samples) {
+    double slack = 1e-6 * Math.sqrt(samples.variance()) + 1e-12 * Math.abs(samples.mean());
+    if (samples.variance() > 0
+        && !(Math.abs(closedForm.mean() - samples.mean()) <= slack
+            && Math.abs(closedForm.variance() / samples.variance() - 1) <= 1e-6)) {
+      throw new InputException(
+          "Test "
+              + statistic.id()
+              + " declares the mean "
+              + closedForm.mean()
+              + " and the variance "
+              + closedForm.variance()
+              + ", but its scores give "
+              + samples.mean()
+              + " and "
+              + samples.variance()
+              + ". Correct or remove its moments().");
+    }
+  }
+
+  /** The samples behind the model. */
+  public ScoredSamples samples() {
+    return samples;
+  }
+
+  /** The lattice of the scores, if they have one. */
+  public Optional<Lattice> lattice() {
+    return lattice.get();
+  }
+
+  @Override
+  public long m() {
+    return samples.groups().m();
+  }
+
+  @Override
+  public long n() {
+    return samples.groups().n();
+  }
+
+  @Override
+  public Scores scores() {
+    return scores.get();
+  }
+
+  @Override
+  public GeneratingFunction generatingFunction() {
+    return declared.get().orElseGet(() -> GeneratingFunction.product(scores()));
+  }
+
+  /** The statistic's own generating function, if it has one and there are no ties. */
+  public Optional<GeneratingFunction> declaredGeneratingFunction() {
+    return declared.get();
+  }
+
+  @Override
+  public double mean() {
+    return closedForm.isPresent() ? closedForm.get().mean() : samples.mean();
+  }
+
+  @Override
+  public double variance() {
+    return closedForm.isPresent() && samples.variance() > 0
+        ? closedForm.get().variance()
+        : samples.variance();
+  }
+
+  @Override
+  public BigDecimal centralMoment(int order) {
+    return momentsTo(order, 0).central(order);
+  }
+
+  @Override
+  public double cumulant(int order) {
+    return order == 1 ? mean() : momentsTo(order, 1).cumulant(order).doubleValue();
+  }
+
+  /** Orders come in fixed batches, so that a moment does not depend on what was asked before. */
+  private SampleSumMoments momentsTo(int order, int lowest) {
+    if (order < lowest || order > MAX_ORDER) {
+      throw new InputException(
+          "The order must be from " + lowest + " to " + MAX_ORDER + ", not " + order + ".");
+    }
+    int batch = order <= 6 ? 6 : order <= 12 ? 12 : (order + 31) / 32 * 32;
+    return moments.computeIfAbsent(
+        batch, top -> new SampleSumMoments(scores(), m(), m() + n(), top));
+  }
+
+  @Override
+  public double min() {
+    return min.get();
+  }
+
+  @Override
+  public double max() {
+    return max.get();
+  }
+
+  private double extremeSum(int first, int direction) {
+    Scores all = scores();
+    WideSum sum = new WideSum();
+    long left = m();
+    for (int i = first; left > 0; i += direction) {
+      long taken = Math.min(left, all.count(i));
+      sum.addProduct(all.score(i), (double) taken);
+      left -= taken;
+    }
+    return sum.value().doubleValue();
+  }
+
+  @Override
+  public double latticeStep() {
+    return lattice().map(Lattice::step).orElse(0.0);
+  }
+
+  @Override
+  public double continuityCorrection() {
+    return statistic.continuityCorrection(this);
+  }
+}

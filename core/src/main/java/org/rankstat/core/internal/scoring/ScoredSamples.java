@@ -1,0 +1,175 @@
+package org.rankstat.core.internal.scoring;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Precision;
+import org.rankstat.api.InputException;
+import org.rankstat.api.RankScheme;
+import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Scale;
+import org.rankstat.api.Scores;
+import org.rankstat.api.TieGroups;
+import org.rankstat.api.TieRule;
+import org.rankstat.exact.numerics.WideSum;
+
+/** Tie groups with their scores, and the sums that every method needs. */
+public final class ScoredSamples {
+  /** Small ties, mirrored, with odd, even and prime sizes: enough to show a scheme's habits. */
+  private static final long[] SPECIMEN = {4, 7, 6, 13, 6, 7, 4};
+
+  private final TieGroups groups;
+  private final RankStatistic statistic;
+  private final boolean scoresRanks;
+  private final TieRule rule;
+  private final double[] scores;
+  private final DD scoreSum;
+  private final double deviation;
+  private final double mean;
+  private final double variance;
+
+  /** Scores samples that the statistic has already prepared. */
+  public ScoredSamples(RankStatistic statistic, TieGroups groups, TieRule rule) {
+    this.groups = groups;
+    this.rule = rule;
+    this.statistic = statistic;
+    RankScheme scheme = statistic.rankScheme();
+    scoresRanks = scheme.distributionFree();
+    scores = scheme.scores(groups, rule);
+    if (scores.length != groups.size()) {
+      throw new InputException(
+          "Test "
+              + statistic.id()
+              + " gave "
+              + scores.length
+              + " scores for "
+              + groups.size()
+              + " tie groups.");
+    }
+    // Sums of huge samples nearly cancel, so they are kept in two doubles each.
+    WideSum inX = new WideSum();
+    WideSum inAll = new WideSum();
+    boolean constant = true;
+    for (int group = 0; group < scores.length; group++) {
+      if (!Double.isFinite(scores[group])) {
+        throw new InputException(
+            "Test "
+                + statistic.id()
+                + " has no finite score for the value "
+                + groups.value(group)
+                + ".");
+      }
+      inX.addProduct(scores[group], (double) groups.xCount(group));
+      inAll.addProduct(scores[group], (double) groups.count(group));
+      constant &= scores[group] == scores[0];
+    }
+    double total = (double) groups.total();
+    DD meanScore = inAll.value().divide(total);
+    DD expected = meanScore.multiply((double) groups.m());
+    scoreSum = inX.value();
+    mean = expected.doubleValue();
+    deviation = constant ? 0 : inX.value().subtract(expected).doubleValue();
+    variance =
+        constant
+            ? 0
+            : squares(meanScore) / total * (double) groups.m() * (double) groups.n() / (total - 1);
+    if (!Double.isFinite(variance) || (variance == 0 && !constant)) {
+      throw new InputException(
+          "The scores of test "
+              + statistic.id()
+              + " are too large or too small to square. Rescale the data.");
+    }
+  }
+
+  private double squares(DD meanScore) {
+    WideSum sum = new WideSum();
+    for (int group = 0; group < scores.length; group++) {
+      double offCentre = scores[group] - meanScore.hi() - meanScore.lo();
+      sum.add(offCentre * offCentre * (double) groups.count(group));
+    }
+    return sum.value().doubleValue();
+  }
+
+  /** The samples. */
+  public TieGroups groups() {
+    return groups;
+  }
+
+  /** The score of a tie group. */
+  public double score(int group) {
+    return scores[group];
+  }
+
+  /** The score sum of x. */
+  public double scoreSum() {
+    return scoreSum.doubleValue();
+  }
+
+  /** The score sum of x on a scale, without cancellation. */
+  public double scoreSum(Scale scale) {
+    return Math.abs(scoreSum.hi()) < 0x1p51
+        ? scale.fromScoreSum(scoreSum.doubleValue())
+        : scale.fromScoreSum(scoreSum.bigDecimalValue());
+  }
+
+  /** The score sum of x less its mean, without cancellation. */
+  public double deviation() {
+    return deviation;
+  }
+
+  /** The mean of the score sum. */
+  public double mean() {
+    return mean;
+  }
+
+  /** The variance of the score sum; exactly 0 when all scores are equal. */
+  public double variance() {
+    return variance;
+  }
+
+  /** The distinct scores. */
+  public Scores distinctScores() {
+    return distinct(groups, scores);
+  }
+
+  public static Scores distinct(TieGroups groups, double[] scores) {
+    long[] counts = new long[scores.length];
+    for (int group = 0; group < counts.length; group++) {
+      counts[group] = groups.count(group);
+    }
+    return Scores.of(scores, counts);
+  }
+
+  /** Whether the scores depend on ranks alone, and not on the values. */
+  public boolean scoresRanks() {
+    return scoresRanks;
+  }
+
+  public TieRule rule() {
+    return rule;
+  }
+
+  /** Small ties scored in the same way, where rounding hides nothing, if the scheme takes them. */
+  public Optional<ScoredSamples> specimen() {
+    TieGroups.Builder specimen = TieGroups.builder(SPECIMEN.length);
+    for (int group = 0; group < SPECIMEN.length; group++) {
+      specimen.add(group, 2, SPECIMEN[group] - 2);
+    }
+    try {
+      return Optional.of(new ScoredSamples(statistic, specimen.build(), rule));
+    } catch (IllegalArgumentException
+        | IllegalStateException
+        | IndexOutOfBoundsException madeForOtherSizes) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the scores read the same from both ends, but for their signs. */
+  public boolean isMirrored() {
+    return IntStream.range(0, scores.length / 2)
+        .allMatch(
+            i ->
+                Precision.equalsWithRelativeTolerance(
+                    Math.abs(scores[i]), Math.abs(scores[scores.length - 1 - i]), 1e-13));
+  }
+}

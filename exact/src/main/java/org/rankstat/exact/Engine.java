@@ -1,0 +1,69 @@
+package org.rankstat.exact;
+
+import java.util.List;
+import org.rankstat.exact.internal.counting.FewLevelsCounting;
+import org.rankstat.exact.internal.counting.PlainCounting;
+import org.rankstat.exact.internal.counting.QuotientCounting;
+import org.rankstat.exact.internal.counting.SingleDraw;
+import org.rankstat.exact.internal.counting.SubsetSums;
+import org.rankstat.exact.internal.counting.SumListing;
+import org.rankstat.exact.internal.counting.TiltedCounting;
+import org.rankstat.exact.internal.inversion.CoarseInversion;
+import org.rankstat.exact.internal.inversion.FewDrawsInversion;
+import org.rankstat.exact.internal.inversion.TiedInversion;
+import org.rankstat.exact.internal.inversion.UntiedInversion;
+import org.rankstat.exact.internal.planning.PlannedTails;
+import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.reduction.NearMinimum;
+import org.rankstat.exact.internal.reduction.OddGroupMixture;
+import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Model;
+import org.rankstat.exact.model.OccurringSums;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.WorkBudget;
+
+/** The way into the engine, and its list of solvers. */
+public final class Engine {
+  /** Those that are quick to plan come first, so that the later ones can often pass. */
+  static final List<Solver> SOLVERS =
+      List.of(
+          SingleDraw::plan,
+          QuotientCounting::plan,
+          PlainCounting::plan,
+          NearMinimum::plan,
+          UntiedInversion::plan,
+          TiltedCounting::plan,
+          CoarseInversion::plan,
+          TiedInversion::plan,
+          FewDrawsInversion::plan,
+          FewLevelsCounting::plan,
+          SumListing::plan,
+          OddGroupMixture::plan);
+
+  /** Scores with no pattern leave only counting, which takes so many large groups at most. */
+  private static final int MAX_SCATTERED_GROUPS = 12;
+
+  private Engine() {}
+
+  /** The tails of any model. */
+  public static ExactTails tails(Model model, WorkBudget budget) {
+    return new PlannedTails(model instanceof Urn urn ? urn.simplest() : model, SOLVERS, budget);
+  }
+
+  /** The tails of an urn whose scores were rounded to a lattice far finer than their gaps. */
+  public static ExactTails scatteredTails(Urn urn, WorkBudget budget) {
+    return urn.size() <= MAX_SCATTERED_GROUPS && !SubsetSums.split(urn).isAffordable()
+        ? tails(urn, budget)
+        : new ListedTails(urn.withFewerDraws());
+  }
+
+  /** At most how many sums {@link #listSums} gives; infinite if that is out of reach. */
+  public static double countSums(Urn urn) {
+    return SubsetSums.countSums(urn);
+  }
+
+  /** The sums that occur in an urn that draws at most half. */
+  public static OccurringSums listSums(Urn urn) {
+    return SubsetSums.of(urn);
+  }
+}

@@ -1,0 +1,91 @@
+package org.rankstat.exact.internal.counting;
+
+import java.util.Optional;
+import org.rankstat.exact.internal.planning.Problem;
+import org.rankstat.exact.internal.planning.Problem.Scope;
+import org.rankstat.exact.internal.planning.Solution;
+import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.Cost;
+import org.rankstat.exact.numerics.Work;
+
+/** Counts every sample of a small urn, with no tilt and nothing left out. */
+public final class PlainCounting {
+  /** The counts must fit in a double. */
+  private static final double MAX_LOG_SAMPLES = 680;
+
+  private static final double ROUNDING = 0x1p-52;
+
+  /** About what a small urn's tilt and plans cost, which counting everything saves. */
+  private static final double TILTING = 4e4;
+
+  private PlainCounting() {}
+
+  /** As a {@link Solver}. */
+  public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
+    if (problem.scope != Scope.WHOLE || !(problem.model instanceof Urn urn)) {
+      return Optional.empty();
+    }
+    // Two tables of half the groups each have a quarter of the cells, and take half the passes.
+    double cost = cost(urn) / 8;
+    return cost < TILTING ? Optional.of(SolverPlan.of(cost, work -> tails(urn))) : Optional.empty();
+  }
+
+  /** The estimated work of {@link #masses}. */
+  public static double cost(Urn urn) {
+    double cells = (double) urn.draws * (double) urn.range() / 2;
+    double choices = 0;
+    for (long count : urn.counts) {
+      choices += (double) Math.min(count, urn.draws) + 2;
+    }
+    boolean fits = cells < SumTable.MAX_CELLS && urn.logSamples() < MAX_LOG_SAMPLES;
+    // While it grows the table has on average a third of its cells, and two thirds of its rows.
+    return fits
+        ? choices * (Cost.MULTIPLY_ADD * cells + 2 * Cost.ALLOCATION * (double) urn.draws) / 3
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The lower tail at any excess. */
+  private static Solution tails(Urn urn) {
+    int pivot = 0;
+    for (long seen = urn.counts[0]; 2 * seen < urn.total; seen += urn.counts[pivot]) {
+      pivot++;
+    }
+    SplitCount count =
+        new SplitCount(
+            urn,
+            0,
+            pivot,
+            urn.size(),
+            group -> Choices.ways(urn.counts[group], urn.draws),
+            0,
+            0,
+            new Work(Work.LIMIT));
+    double samples = Choices.ways(urn.total, urn.draws).weights()[(int) urn.draws];
+    return excess ->
+        new Probability(
+            Math.min(0, Math.log(count.weightUpTo(excess) / samples)),
+            ROUNDING * (double) (urn.size() + urn.draws),
+            Probability.COUNTING);
+  }
+
+  /** The number of samples with each excess. */
+  public static double[] masses(Urn urn) {
+    SumTable table = new SumTable(urn, 0, urn.size());
+    Work work = new Work(2 * Work.LIMIT);
+    long others = urn.total;
+    for (int group = 0; group < urn.size(); group++) {
+      others -= urn.counts[group];
+      table.add(
+          urn.offset(group),
+          Choices.ways(urn.counts[group], urn.draws),
+          urn.draws - others,
+          urn.draws,
+          0,
+          work);
+    }
+    return table.row(urn.draws).weights();
+  }
+}

@@ -1,0 +1,193 @@
+package org.rankstat.exact.internal.inversion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.exact.internal.peaks.FrequencyGrid;
+import org.rankstat.exact.internal.peaks.PeakSearch;
+import org.rankstat.exact.internal.peaks.WeightedScores;
+import org.rankstat.exact.internal.planning.Problem;
+import org.rankstat.exact.internal.planning.Solution;
+import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.internal.tilt.UrnTilt;
+import org.rankstat.exact.numerics.Cost;
+import org.rankstat.exact.numerics.Declined;
+import org.rankstat.exact.numerics.Phasor;
+import org.rankstat.exact.numerics.Work;
+
+/**
+ * Inverts φ(u, v), the transform of the number drawn and their excess, for any scores. With d = W −
+ * |h(v)| cos(u + arg h(v)), Jensen's inequality gives |φ| ≤ (1 − 2d/N)^{N/2}; it skips the points
+ * where that is within the grid's allowance.
+ */
+public final class TiedInversion implements SolverPlan {
+  /** The share of the allowed error left for counts that alias to m. */
+  private static final double COUNT_ALIASED = 0.1;
+
+  /** Setting a point up and summing it: two phasors, an exponential and a root. */
+  private static final double POINT_COST = 2 * Cost.STORED_PHASOR + 2 * Cost.EXPONENTIAL;
+
+  /** Finding a row's angles takes an arc sine and an arc tangent. */
+  private static final double ROW_COST = Cost.COMPLEX_LOGARITHM;
+
+  /** Near the origin a handful of series replace the factors of all groups. */
+  private static final double MAX_COST_NEAR_ORIGIN = 5.5 * SeriesFactors.POINT_COST;
+
+  /**
+   * The peak at the origin spans about so many frequencies at any size, as L grows with the spread.
+   */
+  private static final int MAIN_PEAK = 20;
+
+  private final UrnTilt tilt;
+  private final FrequencyGrid grid;
+  private final WeightedScores weighted;
+  private final double[] deficits;
+  private final PeakSearch search;
+
+  /** K, the number of angles u. */
+  private final int angles;
+
+  private final @Nullable ExtraFactor extra;
+
+  /** A further factor of φ, at most 1 in size. It gets a power of two of angles u, for an FFT. */
+  interface ExtraFactor {
+    /** The factor at the angle v and each angle u, parts interleaved. */
+    double[] at(long v, int angles);
+
+    /** The work of that. */
+    double cost(int angles);
+
+    /** The error that it adds to R. */
+    double error();
+  }
+
+  /** As a {@link Solver}. */
+  public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
+    return problem
+        .urnTilt(toBeat)
+        .filter(tilt -> problem.grid(tilt).isUsable())
+        .map(tilt -> new TiedInversion(tilt, problem.grid(tilt)));
+  }
+
+  public TiedInversion(UrnTilt tilt, FrequencyGrid grid) {
+    this(tilt, grid, tilt, null);
+  }
+
+  /** For the groups of {@code tilt} and an extra factor, which together make up {@code whole}. */
+  TiedInversion(UrnTilt tilt, FrequencyGrid grid, UrnTilt whole, @Nullable ExtraFactor extra) {
+    this.tilt = tilt;
+    this.extra = extra;
+    this.grid = grid;
+    double[] weights = new double[tilt.end - tilt.first];
+    Arrays.setAll(weights, i -> tilt.weight(tilt.first + i));
+    weighted = new WeightedScores(tilt.offsets(), weights);
+
+    // Bernstein: the count is d or more from its mean with chance at most 2 exp(−d² / (2W + 2d/3)).
+    double logRarity = -Math.log(COUNT_ALIASED * grid.goal.allowed() / 2.02);
+    double distance =
+        logRarity / 3 + Math.sqrt(logRarity * (logRarity / 9 + 2 * whole.countVariance()));
+    int fewest = (int) Math.ceil(distance + Math.abs(whole.countError()));
+    angles = extra == null ? fewest : Integer.highestOneBit(2 * fewest - 1);
+    deficits = grid.byOctave(this::deficitFor);
+    search = new PeakSearch(weighted, grid, deficits);
+  }
+
+  /**
+   * The d from which the points of one frequency may be skipped, their mean staying within an
+   * allowance.
+   */
+  private double deficitFor(double allowance) {
+    // The bound falls off in u like e^{−|h|(1 − cos u)}, whose mean is below 1 / √(1 + 2|h|).
+    double height = Math.max(0, weighted.total + Math.log(allowance));
+    double meanOverLargest = Math.min(1, 2.0 / angles + 1 / Math.sqrt(1 + 2 * height));
+    double half = (double) tilt.urn.total / 2;
+    return -half * Math.expm1(Math.log(allowance / meanOverLargest) / half);
+  }
+
+  @Override
+  public double cost() {
+    double pointCost = POINT_COST;
+    long largestSquared = DirectFactors.largestSquared(tilt);
+    for (int group = tilt.first; group < tilt.end; group++) {
+      pointCost += DirectFactors.cost(tilt.urn.counts[group], largestSquared);
+    }
+    double sidePeaks = weighted.shareBelow(deficits[grid.bits]) * (double) grid.half();
+    double width = angles * Math.min(1, 0.4 * Math.sqrt(deficits[0] / weighted.total));
+    double extraCost = extra == null ? 0 : extra.cost(angles);
+
+    double mainPeak = MAIN_PEAK * (width * Math.min(pointCost, MAX_COST_NEAR_ORIGIN) + extraCost);
+    return !grid.isUsable() || sidePeaks > FrequencyGrid.MAX_KEPT
+        ? Double.POSITIVE_INFINITY
+        : search.cost()
+            + mainPeak
+            + sidePeaks * ((width + DirectFactors.SETUP_POINTS) * pointCost + extraCost);
+  }
+
+  @Override
+  public Solution solve(Work work) {
+    List<WeightedScores.Peak> peaks = search.run(work);
+    List<Factors> factors = Factors.of(tilt);
+    Window window =
+        new Window(
+            grid,
+            COUNT_ALIASED * grid.goal.allowed()
+                + UrnTilt.FROZEN_ERROR
+                + (extra == null ? 0 : extra.error()));
+    // φ is taken relative to the smallest sum.
+    long lowestCount = 0;
+    long lowestSum = 0;
+    for (int group = tilt.first; group <= tilt.urn.boundary; group++) {
+      lowestCount += tilt.urn.takenAtMinimum(group);
+      lowestSum += tilt.urn.takenAtMinimum(group) * tilt.urn.offset(group);
+    }
+    TransformRow row = new TransformRow(Math.min(angles, 4096));
+    double start = work.spent();
+    for (int done = 0; done < peaks.size(); done++) {
+      if (done % 32 == 31) {
+        work.forecast(start, done, 0.7 * (peaks.size() - done));
+      }
+      WeightedScores.Peak peak = peaks.get(done);
+      long v = grid.angle(peak.frequency());
+      fill(row, peak, lowestCount, v * lowestSum);
+      work.spend(ROW_COST + POINT_COST * row.size);
+      for (Factors part : factors) {
+        part.multiply(row, v, work);
+      }
+      if (extra != null) {
+        work.spend(extra.cost(angles));
+        row.multiplyByTable(extra.at(v, angles));
+      }
+      row.sumInto(window, peak.frequency(), 1.0 / angles);
+    }
+    return window;
+  }
+
+  /** Lists the angles u at which the bound on |φ| exceeds the allowance. */
+  private void fill(
+      TransformRow row, WeightedScores.Peak peak, long lowestCount, long lowestRotation) {
+    double room =
+        deficits[FrequencyGrid.octave(peak.frequency())] - (weighted.total - peak.height());
+    double reach = Math.max(0, room) / (2 * peak.height());
+    double halfWidth = reach < 1 ? Math.asin(Math.sqrt(reach)) / Math.PI : 0.5;
+    double middle = -Math.atan2(peak.imaginary(), peak.real()) / (2 * Math.PI);
+    long first = (long) Math.ceil((middle - halfWidth) * angles);
+    long last =
+        reach < 1
+            ? Math.min(first + angles - 1, (long) Math.floor((middle + halfWidth) * angles))
+            : first + angles - 1;
+    if (last - first >= row.angles.length) {
+      throw new Declined();
+    }
+    // A turn divided by K, as a whole part and a fraction.
+    long spacing = Long.divideUnsigned(-1, angles);
+    double fraction = (double) (Long.remainderUnsigned(-1, angles) + 1) / angles;
+    Phasor scratch = new Phasor();
+    row.size = 0;
+    for (long k = first; k <= last; k++) {
+      long u = k * spacing + Math.round((double) k * fraction);
+      row.add(u, -u * lowestCount - lowestRotation, scratch);
+    }
+  }
+}

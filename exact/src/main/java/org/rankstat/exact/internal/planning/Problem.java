@@ -1,0 +1,99 @@
+package org.rankstat.exact.internal.planning;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.exact.internal.peaks.FrequencyGrid;
+import org.rankstat.exact.internal.tilt.Aim;
+import org.rankstat.exact.internal.tilt.Goal;
+import org.rankstat.exact.internal.tilt.TiltedLaw;
+import org.rankstat.exact.internal.tilt.UrnTilt;
+import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Model;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.Cost;
+
+/** What a solver is asked for: the lower tail of a model, from one excess to another. */
+public final class Problem {
+  /** What is wanted, in the order in which the {@link Planner} asks. */
+  public enum Scope {
+    /** Every excess, if that costs less than finding a tilt. */
+    WHOLE,
+    /** One excess, if it needs no tilt. */
+    SHORTCUT,
+    /** A few excesses near a tilt. */
+    STRETCH,
+    /** One excess near a tilt. */
+    POINT,
+    /** Every excess near a tilt, through {@link Solution#tabulated}. */
+    SWEEP
+  }
+
+  /** Listing and tilting an urn: a few Newton steps of an exponential for each score. */
+  private static final double COST_PER_LISTED_SCORE = 30 * Cost.EXPONENTIAL;
+
+  /** Up to some 30 ms, a model's own solver is left alone: the general ones rarely beat it. */
+  private static final double NOT_WORTH_LISTING = 3e7;
+
+  public final Model model;
+  public final Scope scope;
+  public final long from;
+  public final long to;
+
+  /** The most that a plan may cost. */
+  public final double limit;
+
+  private final Planner planner;
+
+  private final @Nullable Aim aim;
+  private final double share;
+  private @Nullable FrequencyGrid grid;
+
+  /** A share of the tail is allowed as error. The aim is null for a scope without a tilt. */
+  public Problem(
+      Planner planner, Scope scope, long from, long to, @Nullable Aim aim, double share) {
+    this.planner = planner;
+    model = planner.model;
+    limit = planner.budget.limit();
+    this.scope = scope;
+    this.from = from;
+    this.to = to;
+
+    this.aim = aim;
+    this.share = share;
+  }
+
+  /** The same with another share of the tail allowed as error. */
+  Problem allowing(double newShare) {
+    return newShare == share ? this : new Problem(planner, scope, from, to, aim, newShare);
+  }
+
+  /** The tails of a smaller urn, within the same budget. */
+  public ExactTails tailsOf(Urn urn) {
+    return new PlannedTails(urn.simplest(), planner.solvers, planner.budget);
+  }
+
+  /** The model's own tilt, if the scope has one. */
+  public Optional<TiltedLaw> law() {
+    return Optional.ofNullable(aim).map(Aim::law);
+  }
+
+  /** The tilt of the model's urn, if the scope has one and listing the urn may pay. */
+  public Optional<UrnTilt> urnTilt(double toBeat) {
+    boolean pays =
+        model instanceof Urn
+            || toBeat >= NOT_WORTH_LISTING + COST_PER_LISTED_SCORE * (double) model.total();
+    return Optional.ofNullable(pays ? aim : null).map(Aim::urnTilt);
+  }
+
+  public Goal goal(TiltedLaw law) {
+    return Goal.of(law, from, to, share);
+  }
+
+  /** The frequencies for an inversion, which the solvers of one tilt share. */
+  public FrequencyGrid grid(TiltedLaw law) {
+    if (grid == null || !grid.law.equals(law)) {
+      grid = new FrequencyGrid(law, goal(law));
+    }
+    return grid;
+  }
+}

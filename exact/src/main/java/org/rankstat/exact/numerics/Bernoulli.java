@@ -1,0 +1,32 @@
+package org.rankstat.exact.numerics;
+
+/** The cumulant function of one yes-or-no draw. */
+public final class Bernoulli {
+  private Bernoulli() {}
+
+  /** ln E e^{x(B − p)} for B that is 1 with chance p ≤ ½, relatively accurate near x = 0. */
+  public static double centredCumulant(double p, double x) {
+    double q = 1 - p;
+    if (Math.abs(x) > 30) {
+      return LogMath.add(Math.log1p(-p) - p * x, Math.log(p) + q * x);
+    }
+    double above = q * expRemainder(-p * x) + p * expRemainder(q * x);
+    return above < 1e-4
+        ? above * (1 - above * (0.5 - above * (1.0 / 3 - above / 4)))
+        : Math.log1p(above);
+  }
+
+  /** e^x − 1 − x. */
+  private static double expRemainder(double x) {
+    if (Math.abs(x) > 0.5) {
+      return Math.exp(x) - 1 - x;
+    }
+    double term = x * x / 2;
+    double sum = term;
+    for (int k = 3; Math.abs(term) > 0x1p-54 * sum; k++) {
+      term *= x / k;
+      sum += term;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,47 @@
+package org.rankstat.exact.numerics;
+
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Gamma;
+
+/** Logarithms of binomial terms that stay accurate for counts of 10⁹ and more. */
+public final class Binomials {
+  /** Below this, Stirling's series is not yet accurate. */
+  private static final double[] SMALL_ERRORS =
+      IntStream.range(0, 25)
+          .mapToDouble(
+              k ->
+                  Math.log(
+                      Gamma.value(k + 1.0) / Math.pow(k / Math.E, k) / Math.sqrt(2 * Math.PI * k)))
+          .toArray();
+
+  private Binomials() {}
+
+  /** ln C(m + n, m). */
+  public static double logChoose(long m, long n) {
+    if (m == 0 || n == 0) {
+      return 0;
+    }
+    return (double) m * Math.log1p((double) n / (double) m)
+        + (double) n * Math.log1p((double) m / (double) n)
+        + logChanceOfMean(m, n);
+  }
+
+  /** The log chance of exactly m successes in m + n trials that expect m. */
+  public static double logChanceOfMean(long m, long n) {
+    double variance = (double) m * (double) n / (double) (m + n);
+    return stirlingError(m + n)
+        - stirlingError(m)
+        - stirlingError(n)
+        - Math.log(2 * Math.PI * variance) / 2;
+  }
+
+  /** ln k! less Stirling's formula. */
+  private static double stirlingError(long count) {
+    double k = (double) count;
+    if (count < SMALL_ERRORS.length) {
+      return SMALL_ERRORS[(int) count];
+    }
+    double x = 1 / (k * k);
+    return (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x * (1.0 / 1680 - x / 1188)))) / k;
+  }
+}

@@ -1,0 +1,171 @@
+package org.rankstat.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rankstat.exact.internal.counting.TiltedCounting;
+import org.rankstat.exact.internal.planning.Planner;
+import org.rankstat.exact.internal.planning.Problem;
+import org.rankstat.exact.internal.planning.Problem.Scope;
+import org.rankstat.exact.internal.planning.Solution;
+import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.internal.tilt.Aim;
+import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Model;
+import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.Declined;
+import org.rankstat.exact.numerics.Work;
+import org.rankstat.exact.numerics.WorkBudget;
+
+/**
+ * Each solver, forced, against big-integer counting: its error must be within the bound it claims.
+ */
+class SolversTest {
+  /** Its plans for an excess, in each scope that asks for one. */
+  private static List<SolverPlan> plans(Solver solver, Urn urn, long excess, double aim) {
+    List<SolverPlan> plans = new ArrayList<>();
+    for (Model model : new LinkedHashSet<>(List.of(urn, urn.simplest()))) {
+      Planner planner = new Planner(model, Engine.SOLVERS, WorkBudget.UNLIMITED);
+      for (Scope scope : List.of(Scope.WHOLE, Scope.SHORTCUT, Scope.POINT)) {
+        Aim tilt = scope == Scope.POINT ? new Aim(model, model.variance(), aim) : null;
+        Problem problem = new Problem(planner, scope, excess, excess, tilt, 1e-11);
+        solver.plan(problem, Double.POSITIVE_INFINITY).ifPresent(plans::add);
+      }
+    }
+    return plans;
+  }
+
+  static IntStream solvers() {
+    return IntStream.range(0, Engine.SOLVERS.size());
+  }
+
+  private record Case(Urn urn, BigCounts counts) {}
+
+  private static final List<Case> CASES = new ArrayList<>();
+
+  @BeforeAll
+  static void countTheCases() {
+    for (TiePattern pattern : TiePattern.values()) {
+      SplittableRandom random = new SplittableRandom(pattern.name().hashCode());
+      for (int[] size : new int[][] {{90, 45}, {70, 23}, {300, 4}, {20, 9}, {60, 6}, {30, 1}}) {
+        Urn urn = pattern.urn(size[0], size[1], size[0] < 90 && random.nextBoolean(), random);
+        if (size[0] == 70 || size[0] == 60) {
+          urn = withOddGroup(urn, random);
+        }
+        if (urn.range() >= 2) {
+          CASES.add(new Case(urn, new BigCounts(urn)));
+        }
+      }
+    }
+  }
+
+  /** Moves one score a seventh or two off the lattice, as averaging over a tie does. */
+  private static Urn withOddGroup(Urn urn, SplittableRandom random) {
+    long[] scores = Arrays.stream(urn.scores).map(score -> 7 * score).toArray();
+    scores[scores.length / 2] += scores.length > 1 ? random.nextInt(1, 3) : 0;
+    return new Urn(scores, urn.counts, urn.draws);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void everySolverKeepsItsErrorBound(int place) {
+    int solved = 0;
+    for (Case known : CASES) {
+      double mean = known.urn.mean().doubleValue();
+      for (double share : new double[] {0, 0.02, 0.3, 0.7}) {
+        long excess = (long) (share * mean);
+        double aim = Math.min((double) excess + 0.5, 0.8 * mean);
+        for (SolverPlan plan : plans(Engine.SOLVERS.get(place), known.urn, excess, aim)) {
+          // A plan with no estimate claims the whole limit; other dear ones would only take long.
+          if (plan.cost() < 1e8 || plan.cost() == Work.LIMIT) {
+            Probability tail = plan.solve(new Work(Work.LIMIT)).atMost(excess);
+            String at = "case " + CASES.indexOf(known) + " at " + excess;
+            assertThat(tail.error()).as(at).isLessThan(1e-9);
+            assertThat(tail.log())
+                .as(at)
+                .isCloseTo(known.counts.logAtMost(excess), within(tail.error() + 1e-13));
+            solved++;
+          }
+        }
+      }
+    }
+    assertThat(solved).isGreaterThan(3);
+  }
+
+  /** All but 3 in 10¹⁴ of the samples up to this sum have just this sum. */
+  @Test
+  void aLumpKeepsItsMassWhereTheTailBeforeItIsLostInTheError() {
+    Urn urn =
+        new Urn(new long[] {0, 5, 7}, new long[] {1, 100_000_000_000_000L, 10_000_000_000_000L}, 3);
+    long lump = 15 - urn.minSum();
+    Solution solution =
+        plans(TiltedCounting::plan, urn, lump, (double) lump + 0.25)
+            .get(0)
+            .solve(new Work(Work.LIMIT));
+    assertThat(solution.logMass(lump)).isCloseTo(new BigCounts(urn).logMass(lump), within(1e-9));
+  }
+
+  /** The planner tries a plan again after it gave way, wherever in its work that happened. */
+  @ParameterizedTest
+  @CsvSource({"ROUNDED, 90, 45", "FEW_LEVELS, 120, 60", "UNTIED, 200, 14"})
+  void aPlanThatGaveWayIsRightWhenTriedAgain(TiePattern pattern, int total, int draws) {
+    Urn urn = pattern.urn(total, draws, false, new SplittableRandom(5));
+    long excess = (long) (0.6 * urn.mean().doubleValue());
+    double expected = new BigCounts(urn).logAtMost(excess);
+    for (double limit = 1e3; limit < 2e6; limit *= 3) {
+      List<SolverPlan> plans = new ArrayList<>();
+      for (Solver solver : Engine.SOLVERS) {
+        plans.addAll(plans(solver, urn, excess, (double) excess + 0.5));
+      }
+      plans.removeIf(plan -> plan.cost() > 1e8);
+      for (SolverPlan plan : plans) {
+        Solution solution;
+        try {
+          solution = plan.solve(new Work(limit));
+        } catch (Declined gaveWay) {
+          solution = plan.solve(new Work(Work.LIMIT));
+        }
+        assertThat(solution.atMost(excess).log())
+            .as("%s after %s", plan.getClass().getSimpleName(), limit)
+            .isCloseTo(expected, within(1e-9));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(TiePattern.class)
+  void plannedTailsAndMassesMatchCounting(TiePattern pattern) {
+    SplittableRandom random = new SplittableRandom(7 + pattern.name().hashCode());
+    for (int total : new int[] {2, 3, 7, 16, 45, 80}) {
+      Urn urn = pattern.urn(total, random.nextInt(1, total), random.nextBoolean(), random);
+      BigCounts counts = new BigCounts(urn);
+      ExactTails tails = Engine.tails(urn, WorkBudget.UNLIMITED);
+      WholeDistribution whole = WholeDistribution.of(tails.model);
+      assertThat(whole.size()).isEqualTo(counts.range() + 1);
+      for (int trial = 0; trial < 25; trial++) {
+        int x = trial == 0 ? 0 : trial == 1 ? counts.range() : random.nextInt(counts.range() + 1);
+        assertThat(new double[] {tails.atMost(x).log(), whole.logLower(x)})
+            .containsOnly(new double[] {counts.logAtMost(x)}, within(1e-9));
+        assertThat(new double[] {tails.atLeast(x).log(), whole.logUpper(x)})
+            .containsOnly(new double[] {counts.logAtLeast(x)}, within(1e-9));
+        double smallerTail = Math.exp(Math.min(counts.logAtMost(x), counts.logAtLeast(x)));
+        assertThat(new double[] {Math.exp(tails.logMass(x, x)), Math.exp(whole.logMass(x))})
+            .containsOnly(new double[] {Math.exp(counts.logMass(x))}, within(1e-9 * smallerTail));
+      }
+    }
+  }
+}
