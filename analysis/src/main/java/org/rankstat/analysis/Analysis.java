@@ -38,7 +38,8 @@ public final class Analysis {
   }
 
   /**
-   * Checks the {@link DataOptions} and {@link TestOptions}, without opening the file.
+   * Checks the {@link org.rankstat.datafiles.DataOptions} and {@link TestOptions}, without opening
+   * the file.
    *
    * @throws InputException if one is useless or in conflict with another
    */

@@ -8,6 +8,7 @@ import org.rankstat.exact.internal.counting.SingleDraw;
 import org.rankstat.exact.internal.counting.SubsetSums;
 import org.rankstat.exact.internal.counting.SumListing;
 import org.rankstat.exact.internal.counting.TiltedCounting;
+import org.rankstat.exact.internal.counting.TwoLevels;
 import org.rankstat.exact.internal.inversion.CoarseInversion;
 import org.rankstat.exact.internal.inversion.FewDrawsInversion;
 import org.rankstat.exact.internal.inversion.TiedInversion;
@@ -31,6 +32,7 @@ public final class Engine {
           QuotientCounting::plan,
           PlainCounting::plan,
           NearMinimum::plan,
+          TwoLevels::plan,
           UntiedInversion::plan,
           TiltedCounting::plan,
           CoarseInversion::plan,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
@@ -17,6 +18,7 @@ import org.rankstat.exact.internal.tilt.Goal;
 import org.rankstat.exact.internal.tilt.UrnTilt;
 import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Probability;
 import org.rankstat.exact.model.Urn;
 import org.rankstat.exact.numerics.Declined;
 import org.rankstat.exact.numerics.Fourier;
@@ -129,6 +131,47 @@ class LargeSamplesTest {
       int row = random.nextInt(whole.size());
       assertThat(whole.logUpper(row)).isCloseTo(tails.atLeast(row).log(), within(1e-9));
     }
+  }
+
+  /** With half drawn and an odd total of scores, the excess is symmetric about a half-integer. */
+  @Test
+  void hugeSymmetricTablesSplitAtOneHalf() {
+    SplittableRandom random = new SplittableRandom(9);
+    int answered = 0;
+    for (int trial = 0; trial < 60; trial++) {
+      int levels = 2 + trial % 3;
+      long size = (long) Math.pow(10, random.nextDouble(8, 13));
+      long[] counts = random.longs(levels, size / 10, size).map(count -> 2 * count).toArray();
+      counts[0]++;
+      counts[1]++;
+      Urn urn =
+          new Urn(LongStream.range(0, levels).toArray(), counts, Arrays.stream(counts).sum() / 2);
+      try {
+        Probability tail = Engine.tails(urn, new WorkBudget(1e8, 1e8)).atMost(urn.range() / 2);
+        assertThat(tail.log())
+            .as(Arrays.toString(counts))
+            .isCloseTo(-LogMath.LN2, within(tail.error() + 1e-14));
+        answered++;
+      } catch (Declined declined) {
+        assertThat(levels).isGreaterThan(2);
+      }
+    }
+    assertThat(answered).isGreaterThan(35);
+  }
+
+  /** From hypergeometric sums with 40 digits. */
+  @ParameterizedTest
+  @CsvSource({
+    "741145712585, 204943351403, 661371390822, 182884310314, 0.303678608585355",
+    "899964766768, 31971650472, 3824871081805, 135880728218, 0.29066403010663",
+    "55, 629218685819, 54, 629218685820, 0.5"
+  })
+  void twoLevelsAreInReachAtAnySize(long xLow, long xHigh, long yLow, long yHigh, double smaller) {
+    Urn urn = new Urn(new long[] {0, 1}, new long[] {xLow + yLow, xHigh + yHigh}, xLow + xHigh);
+    ExactTails tails = Engine.tails(urn, WorkBudget.UNLIMITED);
+    long excess = xHigh - urn.minSum();
+    assertThat(Math.exp(Math.min(tails.atMost(excess).log(), tails.atLeast(excess).log())))
+        .isCloseTo(smaller, within(1e-11));
   }
 
   @Test

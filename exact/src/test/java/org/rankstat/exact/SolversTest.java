@@ -71,6 +71,10 @@ class SolversTest {
         }
       }
     }
+    for (long[] counts : new long[][] {{200, 300}, {7, 5000}, {5000, 90}}) {
+      Urn urn = new Urn(new long[] {0, 3}, counts, 100);
+      CASES.add(new Case(urn, new BigCounts(urn)));
+    }
   }
 
   /** Moves one score a seventh or two off the lattice, as averaging over a tie does. */

@@ -22,6 +22,7 @@ import org.rankstat.core.NullModels;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.Sample;
 import org.rankstat.core.TestResult;
+import org.rankstat.core.TwoSidedRule;
 
 class ScoresTest {
   static List<RankStatistic> ofRanks() {
@@ -50,6 +51,33 @@ class ScoresTest {
           IntStream.range(first, passed).mapToDouble(i -> untied[i]).average().orElseThrow();
       assertThat(averages[group]).isCloseTo(mean, within(1e-13 * Math.max(1, Math.abs(mean))));
     }
+  }
+
+  /**
+   * With the decimal as typed, two of the five values are as far from the mean as 10; with 2/3,
+   * three.
+   */
+  @Test
+  void aLongDecimalIsNotTakenForAFraction() {
+    TestResult result =
+        RankTest.of(new FisherPitman())
+            .withTwoSided(TwoSidedRule.DISTANCE)
+            .test(new double[] {10}, new double[] {0.666666666666667, 3, 3, 10});
+    assertThat(result.p()).isGreaterThan(0.4 - 1e-12);
+    assertThat(result.exact()).isEqualTo(result.p() < 0.5);
+  }
+
+  /** The logarithm is that of a hypergeometric sum with 40 digits. */
+  @Test
+  void twoNearlyEqualScoresGiveABoundInAFarTail() {
+    double[] levels = {1, 2};
+    TestResult result =
+        RankTest.of(new Mood())
+            .withAlternative(Alternative.GREATER)
+            .test(
+                Sample.ofCounts(levels, new long[] {37395472009L, 38561649428L}),
+                Sample.ofCounts(levels, new long[] {68580046312586L, 68578880135162L}));
+    assertThat(result.log10p()).isBetween(-3890209.73884, result.exact() ? -3890209.73882 : 0);
   }
 
   /**

@@ -35,6 +35,25 @@ public final class Binomials {
         - Math.log(2 * Math.PI * variance) / 2;
   }
 
+  /**
+   * x ln(x / mean) + mean − x, given x − mean, whose series in v = (x − mean) / (x + mean) does not
+   * cancel.
+   */
+  public static double deviance(long count, double mean, double off) {
+    double x = (double) count;
+    double v = off / (x + mean);
+    if (Math.abs(v) > 0.3) {
+      return count == 0 ? mean : x * Math.log(x / mean) - off;
+    }
+    double sum = off * v;
+    double power = 2 * x * v;
+    for (int k = 3; Math.abs(power) > 0x1p-54 * sum; k += 2) {
+      power *= v * v;
+      sum += power / k;
+    }
+    return sum;
+  }
+
   /** ln k! less Stirling's formula. */
   private static double stirlingError(long count) {
     double k = (double) count;

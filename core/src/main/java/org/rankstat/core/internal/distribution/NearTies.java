@@ -63,7 +63,9 @@ public final class NearTies {
     try {
       inTolerance = -Math.expm1(distribution.clearlyBeyond(samples, tail).log() - p.log());
       double others = inTolerance - Math.exp(logChanceOfObserved() - p.log());
-      return isNegligible(others, p.log()) ? 0 : inTolerance - shareOfCertainTies(tail, p);
+      return isNegligible(others, p.log())
+          ? 0
+          : Math.max(0, inTolerance - shareOfCertainTies(tail, p));
     } catch (OutOfReachException | Declined unknown) {
       return inTolerance;
     }
@@ -98,7 +100,7 @@ public final class NearTies {
     Probability with = ExactDistribution.beyond(tails, row, tail, 0);
     Probability without = ExactDistribution.beyond(tails, row, tail, -Lattice.HAIR);
     double share = -Math.expm1(without.log() - with.log()) - with.error() - without.error();
-    return Math.max(0, share) * Math.exp(with.log() - p.log());
+    return share > 0 ? Math.exp(Math.log(share) + with.log() - p.log()) : 0;
   }
 
   /** Each score moved at random, but twins alike, so that they stay equal or opposite. */

@@ -3,6 +3,7 @@ package org.rankstat.core.internal.scoring;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.rankstat.api.Scores;
 import org.rankstat.api.TieGroups;
+import org.rankstat.core.internal.support.Decimals;
 
 /**
  * Recognises scores as fractions with one denominator. Sums of the numerators are then compared
@@ -25,7 +26,9 @@ final class Fractions {
     double largest = Lattice.largest(scores);
     long denominator = leastCommon(samples, largest);
     if (!samples.scoresRanks()) {
-      return denominator > 0 ? denominator : commonPowerOfTen(scores, largest);
+      return denominator > 0 && !misreadsDecimal(scores, (double) denominator)
+          ? denominator
+          : commonPowerOfTen(scores, largest);
     }
     TieGroups groups = samples.groups();
     for (int group = 0; group < groups.size() && denominator > 0; group++) {
@@ -34,6 +37,18 @@ final class Fractions {
       }
     }
     return denominator;
+  }
+
+  /** The typed value 0.666666666666667 lies within rounding of 2/3, but it is not 2/3. */
+  private static boolean misreadsDecimal(Scores scores, double denominator) {
+    for (int i = 0; i < scores.size(); i++) {
+      double score = scores.score(i);
+      if (Math.rint(score * denominator) / denominator != score
+          && Decimals.round(score, 15) == score) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a double has the digits to show that it is a mean over so many ranks. */

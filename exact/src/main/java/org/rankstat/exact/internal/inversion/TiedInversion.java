@@ -186,7 +186,8 @@ public final class TiedInversion implements SolverPlan {
     Phasor scratch = new Phasor();
     row.size = 0;
     for (long k = first; k <= last; k++) {
-      long u = k * spacing + Math.round((double) k * fraction);
+      // Even, since factors take half of it: a lost bit would turn each of N observations.
+      long u = (k * spacing + Math.round((double) k * fraction)) & ~1L;
       row.add(u, -u * lowestCount - lowestRotation, scratch);
     }
   }

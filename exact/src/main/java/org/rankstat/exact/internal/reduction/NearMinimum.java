@@ -49,7 +49,7 @@ public final class NearMinimum {
     return x -> {
       Probability tail = tails.atMost(x / step);
       return new Probability(
-          tail.log() + logShare, tail.error() + 0x1p-51 * logSamples, tail.algorithm());
+          tail.log() + logShare, tail.error() + 0x1p-50 * logSamples, tail.algorithm());
     };
   }
 

@@ -1,0 +1,106 @@
+package org.rankstat.exact.internal.counting;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.rankstat.exact.internal.planning.Problem;
+import org.rankstat.exact.internal.planning.Problem.Scope;
+import org.rankstat.exact.internal.planning.Solution;
+import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.Binomials;
+import org.rankstat.exact.numerics.Cost;
+import org.rankstat.exact.numerics.Interruption;
+import org.rankstat.exact.numerics.LogMath;
+
+/** With two scores, the number drawn from the higher is hypergeometric: this adds up its terms. */
+public final class TwoLevels implements Solution {
+  /** Each term comes from the one before, with a fresh start before rounding builds up. */
+  private static final int RUN = 4096;
+
+  /** Past so many standard deviations from the mean, terms no longer count. */
+  private static final int REACH = 9;
+
+  private final Urn urn;
+
+  private TwoLevels(Urn urn) {
+    this.urn = urn;
+  }
+
+  /** As a {@link Solver}. */
+  public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
+    if (problem.scope != Scope.SHORTCUT || !(problem.model instanceof Urn urn) || urn.size() != 2) {
+      return Optional.empty();
+    }
+    double pastMean = Math.max(0, (double) problem.to - urn.mean().doubleValue());
+    double terms = (REACH * Math.sqrt(urn.variance()) + pastMean) / (double) urn.scores[1];
+    double cost = Cost.EXPONENTIAL / 2 * terms;
+    return Optional.of(
+        SolverPlan.of(
+            cost,
+            work -> {
+              work.spend(cost);
+              return new TwoLevels(urn);
+            }));
+  }
+
+  @Override
+  public Probability atMost(long excess) {
+    long fewest = urn.takenAtMinimum(1);
+    double log = Double.NEGATIVE_INFINITY;
+    for (long top = fewest + excess / urn.scores[1]; top >= fewest; top -= RUN) {
+      Interruption.check();
+      double sum = 0;
+      double term = 1;
+      double ratio = 1;
+      long high = top;
+      // Above the mode terms grow, and a run that would overflow ends early.
+      for (; high > top - RUN && high >= fewest && term > 1e-20 && term < 1e200; high--) {
+        sum += term;
+        ratio = ratioToNextBelow(high);
+        term *= ratio;
+      }
+      double first = logChance(top);
+      log = LogMath.add(log, first + Math.log(sum));
+      // The ratios keep falling, so a geometric series bounds the rest.
+      if (ratio < 1 && first + Math.log(term / (1 - ratio)) < log - 37) {
+        break;
+      }
+      top = high + RUN;
+    }
+    return new Probability(Math.min(0, log), 1e-11 - 1e-14 * log, Probability.COUNTING);
+  }
+
+  private double ratioToNextBelow(long high) {
+    long low = urn.draws - high;
+    return (double) high
+        * (double) (urn.counts[0] - low)
+        / ((double) (urn.counts[1] - high + 1) * (double) (low + 1));
+  }
+
+  /**
+   * The four cells of the table are all off their means by the same amount, found without rounding.
+   */
+  private double logChance(long high) {
+    long low = urn.draws - high;
+    long left = urn.total - urn.draws;
+    double off =
+        BigInteger.valueOf(high)
+                .multiply(BigInteger.valueOf(urn.total))
+                .subtract(BigInteger.valueOf(urn.draws).multiply(BigInteger.valueOf(urn.counts[1])))
+                .doubleValue()
+            / (double) urn.total;
+    return logChanceOfLevel(high, urn.counts[1], off)
+        + logChanceOfLevel(low, urn.counts[0], -off)
+        - Binomials.logChanceOfMean(urn.draws, left);
+  }
+
+  /** The binomial chance of so many from a level, were each drawn with the overall share. */
+  private double logChanceOfLevel(long drawn, long count, double off) {
+    double share = (double) count / (double) urn.total;
+    return (drawn == 0 || drawn == count ? 0 : Binomials.logChanceOfMean(drawn, count - drawn))
+        - Binomials.deviance(drawn, share * (double) urn.draws, off)
+        - Binomials.deviance(count - drawn, share * (double) (urn.total - urn.draws), -off);
+  }
+}
