@@ -165,6 +165,12 @@ public final class SameApi {
   }
 
   private void behavior(JApiClass type, String name, JApiBehavior behavior) {
+    // japicmp reports a removed constructor whatever its access was.
+    AccessModifier old =
+        behavior.getAccessModifier().getOldModifier().orElse(AccessModifier.PUBLIC);
+    if (old.getLevel() < AccessModifier.PROTECTED.getLevel()) {
+      return;
+    }
     part(type, name, behavior);
     behavior.getParameters().forEach(parameter -> part(type, name, parameter));
   }

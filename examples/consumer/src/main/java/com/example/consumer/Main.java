@@ -1,6 +1,6 @@
 package com.example.consumer;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import org.rankstat.core.TestResult;
 import org.rankstat.wmw.WilcoxonMannWhitney;
 
