@@ -17,15 +17,30 @@ import org.rankstat.runtime.internal.work.Steps;
 import org.rankstat.runtime.results.AnalysisResult;
 
 /** Runs an analysis by each of its tests and methods. One that fails does not stop the others. */
-public record AnalysisRunner(
-    Heading heading,
-    Analysis analysis,
-    AnalysisModule.Loaded data,
-    List<RankStatistic> tests,
-    Map<String, Method> methods,
-    Steps steps) {
+public final class AnalysisRunner {
+  private final Heading heading;
+  private final Analysis analysis;
+  private final AnalysisModule.Loaded data;
+  private final List<RankStatistic> tests;
+  private final Map<String, Method> methods;
+  private final Steps steps;
+
+  /** Were it wholly public, Guice would call it from a class that this module is not open to. */
   @Inject
-  public AnalysisRunner {}
+  AnalysisRunner(
+      Heading heading,
+      Analysis analysis,
+      AnalysisModule.Loaded data,
+      List<RankStatistic> tests,
+      Map<String, Method> methods,
+      Steps steps) {
+    this.heading = heading;
+    this.analysis = analysis;
+    this.data = data;
+    this.tests = tests;
+    this.methods = methods;
+    this.steps = steps;
+  }
 
   /** The number of steps that {@link #run()} reports: one for each result. */
   public long stepCount() {
