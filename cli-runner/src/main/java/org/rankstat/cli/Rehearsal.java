@@ -13,7 +13,9 @@ public final class Rehearsal {
   private static final String CONFIG =
       """
       {"comparisons": [{"name": "c", "test": "wmw", "sizes": [[4, 5], [6, 6]], "approximations":
-         [{"id": "normal"}, {"id": "edgeworth", "order": 2}, {"id": "normal-polynomial"}]}],
+         [{"id": "normal"}, {"id": "edgeworth", "order": 2}, {"id": "normal-polynomial", "degree": {"from": 4, "to": 8, "step": 2}}],
+        "criteria": [{"id": "percent-relative-error", "levels": [0.05]}, "pmf-squared-difference"],
+        "figures": [{"name": "f", "kind": "relative-error", "levels": [0.01, 0.5]}]}],
        "analyses": [{"name": "a", "file": "data.csv", "value": "tied", "group": "group"}]}
       """;
 

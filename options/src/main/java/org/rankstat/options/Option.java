@@ -55,7 +55,12 @@ public record Option<T>(
     return schema;
   }
 
-  /** The generated one would be linked at every start of the command. */
+  /** The generated ones would be linked at every start of the command, which takes 25 ms. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Option<?> option && flag.equals(option.flag);
+  }
+
   @Override
   public int hashCode() {
     return flag.hashCode();

@@ -1,7 +1,6 @@
 package org.rankstat.exact.internal.planning;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -20,7 +19,7 @@ final class Trials {
   private final WorkBudget budget;
   private final double fullLimit;
   private final PriorityQueue<Trial> queue =
-      new PriorityQueue<>(Comparator.comparingDouble(Trial::cost));
+      new PriorityQueue<>((a, b) -> Double.compare(a.cost, b.cost));
 
   private record Trial(Solver solver, int strictness, SolverPlan plan, double cost) {}
 
