@@ -14,11 +14,13 @@ import org.rankstat.api.Aspect;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.TieGroups;
 import org.rankstat.core.Batch;
 import org.rankstat.core.BatchRow;
 import org.rankstat.core.Method;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.RankTest;
+import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.DataSet;
@@ -67,12 +69,20 @@ public final class Analysis {
    * many pairs, one that cannot be tested gets a row with the problem; alone, it throws.
    */
   public Findings run(DataSet data, RankStatistic statistic, Method method, Runnable onPairDone) {
-    RankTest test = settings.configure(statistic, method);
     List<String> warnings = new ArrayList<>(data.warnings());
+    TestSettings used = data.onlyOrder() ? settings.withoutEstimate() : settings;
+    RankTest test = used.configure(statistic, method);
     boolean estimateRequested =
         settings.options().has(CONFIDENCE) && settings.confidence().isPresent();
     if (estimateRequested && statistic.estimator().isEmpty()) {
       warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
+    } else if (estimateRequested && data.onlyOrder()) {
+      warnings.add("There is no estimate, since some values have only an order.");
+    }
+    if (data.onlyOrder() && usesValues(statistic)) {
+      throw Messages.refusal(
+          "The test %s needs the values themselves, but words and values beyond a limit have only an order. Choose a test of ranks, such as wmw.",
+          statistic.id());
     }
     if (settings.centered() && statistic.aspect() == Aspect.LOCATION) {
       warnings.add(
@@ -83,7 +93,7 @@ public final class Analysis {
               statistic.id()));
     }
     if (settings.many()) {
-      return runMany(data.pairs(), test, statistic, warnings, onPairDone);
+      return runMany(data.pairs(), used, test, statistic, warnings, onPairDone);
     }
     NamedSamples pair = data.pairs().get(0);
     TestResult result = test.test(pair.x(), pair.y());
@@ -92,11 +102,19 @@ public final class Analysis {
     Finding row =
         new Finding(
             pair, result, null, OptionalDouble.empty(), allWarnings(warnings, pair, result));
-    return new Findings(statistic, settings, List.of(row), explanation, false);
+    return new Findings(statistic, used, List.of(row), explanation, false);
   }
 
-  private Findings runMany(
+  /** A test may score the values, or rank something that it derives from them. */
+  private static boolean usesValues(RankStatistic statistic) {
+    TieGroups specimen = Sample.of(1, 2, 7).pooledWith(Sample.of(3, 5, 20));
+    return !statistic.rankScheme().distributionFree()
+        || !statistic.prepare(specimen).equals(specimen);
+  }
+
+  private static Findings runMany(
       List<NamedSamples> pairs,
+      TestSettings settings,
       RankTest test,
       RankStatistic statistic,
       List<String> commonWarnings,

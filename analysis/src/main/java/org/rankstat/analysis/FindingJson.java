@@ -2,6 +2,8 @@ package org.rankstat.analysis;
 
 import static org.rankstat.analysis.TestOptions.ADJUST;
 import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
+import static org.rankstat.analysis.TestOptions.DIGITS;
+import static org.rankstat.analysis.TestOptions.ROUND;
 import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
@@ -19,6 +21,7 @@ import org.rankstat.api.Explanation;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Numbers;
+import org.rankstat.options.Option;
 import org.rankstat.options.Words;
 
 /** Findings as JSON. It streams, because data binding takes longer to start than a test to run. */
@@ -89,8 +92,10 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     if (settings.get(SHIFT) != 0) {
       number("shift", settings.get(SHIFT));
     }
-    if (settings.digits().isPresent()) {
-      json.writeNumberField("digits", settings.digits().getAsInt());
+    for (Option<Integer> rounding : List.of(DIGITS, ROUND)) {
+      if (settings.options().has(rounding)) {
+        json.writeNumberField(rounding.key(), settings.get(rounding));
+      }
     }
     if (settings.centered()) {
       json.writeStringField("center", "median");

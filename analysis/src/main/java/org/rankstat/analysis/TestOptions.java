@@ -48,6 +48,13 @@ public final class TestOptions {
           ValueTypes.whole(1, 17, ""),
           "Round to N significant digits before ranking.");
 
+  public static final Option<Integer> ROUND =
+      Option.of(
+          "--round",
+          "N",
+          ValueTypes.whole(-300, 300, ""),
+          "Round to N decimal places before ranking.");
+
   public static final Option<Center> CENTER =
       Option.of(
               "--center",
@@ -75,7 +82,16 @@ public final class TestOptions {
   /** In the order of the help. */
   public static final List<Option<?>> ALL =
       List.of(
-          ALTERNATIVE, TWO_SIDED_RULE, TIES, SHIFT, DIGITS, CENTER, CONFIDENCE, ADJUST, EXPLAIN);
+          ALTERNATIVE,
+          TWO_SIDED_RULE,
+          TIES,
+          SHIFT,
+          DIGITS,
+          ROUND,
+          CENTER,
+          CONFIDENCE,
+          ADJUST,
+          EXPLAIN);
 
   private TestOptions() {}
 

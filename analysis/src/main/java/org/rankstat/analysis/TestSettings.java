@@ -6,18 +6,23 @@ import static org.rankstat.analysis.TestOptions.CENTER;
 import static org.rankstat.analysis.TestOptions.CONFIDENCE;
 import static org.rankstat.analysis.TestOptions.DIGITS;
 import static org.rankstat.analysis.TestOptions.EXPLAIN;
+import static org.rankstat.analysis.TestOptions.ROUND;
 import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.LEVELS;
+import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.core.Method;
 import org.rankstat.core.RankTest;
 import org.rankstat.datafiles.DataOptions;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
@@ -39,7 +44,23 @@ public record TestSettings(OptionValues options, boolean many) {
     if (settings.centered() && given.get(SHIFT) != 0) {
       throw given.refusal("%s would undo %s. Leave one of them out.", CENTER, SHIFT);
     }
+    for (Option<?> ordinal : List.of(LEVELS, NON_DETECTS)) {
+      if (given.has(ordinal) && (settings.centered() || given.get(SHIFT) != 0)) {
+        throw given.refusal(
+            "%s gives values only an order, so %s cannot subtract from them. Leave one of them out.",
+            ordinal, settings.centered() ? CENTER : SHIFT);
+      }
+    }
+    if (given.has(LEVELS) && (given.has(DIGITS) || given.has(ROUND))) {
+      throw given.refusal(
+          "The words of %s cannot be rounded. Leave out %s.",
+          LEVELS, given.has(ROUND) ? ROUND : DIGITS);
+    }
     return settings;
+  }
+
+  TestSettings withoutEstimate() {
+    return new TestSettings(options.with(CONFIDENCE, OptionalDouble.empty()), many);
   }
 
   /** The value of an option that was given or has a default. */
@@ -47,8 +68,16 @@ public record TestSettings(OptionValues options, boolean many) {
     return options.get(option);
   }
 
-  public OptionalInt digits() {
-    return options.has(DIGITS) ? OptionalInt.of(get(DIGITS)) : OptionalInt.empty();
+  /** Such as "2 decimal places"; empty if values are ranked as they are. */
+  public String rounding() {
+    List<String> steps = new ArrayList<>();
+    if (options.has(ROUND)) {
+      steps.add(Messages.count(get(ROUND), "decimal place"));
+    }
+    if (options.has(DIGITS)) {
+      steps.add(Messages.count(get(DIGITS), "significant digit"));
+    }
+    return String.join(", then ", steps);
   }
 
   public boolean centered() {
@@ -80,6 +109,7 @@ public record TestSettings(OptionValues options, boolean many) {
             .withShift(get(SHIFT))
             .droppingMissing();
     test = options.has(DIGITS) ? test.withDigits(get(DIGITS)) : test;
+    test = options.has(ROUND) ? test.withDecimalPlaces(get(ROUND)) : test;
     test = centered() ? test.centeredOnMedians() : test;
     return confidence().isPresent() ? test.withConfidence(confidence().getAsDouble()) : test;
   }

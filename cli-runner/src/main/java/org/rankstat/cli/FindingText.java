@@ -6,6 +6,7 @@ import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.LEVELS;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 import static org.rankstat.options.Messages.count;
 
@@ -86,8 +87,11 @@ final class FindingText {
   }
 
   private void addQuestion(TextTable facts) {
-    if (settings.digits().isPresent()) {
-      facts.add("Rounding", "to " + count(settings.digits().getAsInt(), "significant digit"));
+    if (options.has(LEVELS)) {
+      facts.add("Levels", String.join(" < ", options.get(LEVELS)));
+    }
+    if (!settings.rounding().isEmpty()) {
+      facts.add("Rounding", "to " + settings.rounding());
     }
     if (settings.get(SHIFT) != 0) {
       facts.add("Shift", Numbers.full(settings.get(SHIFT)) + " is subtracted from x");

@@ -12,7 +12,8 @@ import org.rankstat.runtime.redrawing.Redrawing;
 /** Draws the report of stored results again. */
 final class ReportCommand extends Subcommand {
   private static final Option<Path> STORED =
-      Option.argument("DIR", "A folder that 'rankstat run' wrote, or its results.json.");
+      Option.argument(
+          "DIR", ValueTypes.PATH, "A folder that 'rankstat run' wrote, or its results.json.");
   private static final Option<Path> OUT =
       Option.of("--out", "DIR", ValueTypes.PATH, "The folder for the report. Default: the same.");
 

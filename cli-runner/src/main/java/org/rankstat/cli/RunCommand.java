@@ -18,7 +18,7 @@ final class RunCommand extends Subcommand {
   static final String THE_REST = ", listed in the results.";
 
   private static final Option<Path> CONFIG =
-      Option.argument("CONFIG", "The config. Paths in it are relative to it.");
+      Option.argument("CONFIG", ValueTypes.PATH, "The config. Paths in it are relative to it.");
   private static final Option<Path> OUT =
       Option.of("--out", "DIR", ValueTypes.PATH, "The folder for the results. Default: out.")
           .withDefault(Path.of("out"));

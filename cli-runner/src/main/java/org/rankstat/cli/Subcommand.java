@@ -88,10 +88,12 @@ abstract class Subcommand {
   }
 
   private static ArgSpec argument(Option<?> option) {
+    boolean many = option.type().repeatable();
     return PositionalParamSpec.builder()
-        .index("0")
-        .arity("0..1")
-        .type(String.class)
+        .index(many ? "0..*" : "0")
+        .arity(many ? "0..*" : "0..1")
+        .type(many ? List.class : String.class)
+        .auxiliaryTypes(String.class)
         .paramLabel(option.label())
         .hideParamSyntax(true)
         .description(option.help())

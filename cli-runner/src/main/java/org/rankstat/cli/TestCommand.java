@@ -23,6 +23,7 @@ final class TestCommand extends Subcommand {
         "Test two samples, from a file or the command line.",
         "rankstat test FILE --value COLUMN --group COLUMN [OPTIONS]   a row for each value",
         "       rankstat test FILE --columns X,Y [OPTIONS]                   a column for each sample",
+        "       rankstat test FILE FILE [--value COLUMN] [OPTIONS]           a file for each sample",
         "       rankstat test --x 1,2,3 --y 4,5,6 [OPTIONS]");
     takes(DataOptions.SAMPLES);
     takes(List.of(TEST, TestOptions.ALTERNATIVE, METHOD));
@@ -53,18 +54,19 @@ final class TestCommand extends Subcommand {
       case CSV -> new FindingColumns(findings).printCsv(console);
     }
     FindingWarnings.print(findings, console);
-    return exit(findings, console);
+    return exit(findings, data, console);
   }
 
   /** The rows are printed in any case, but a script must learn that some or all are missing. */
-  private static Exit exit(Findings findings, Console console) throws IOException {
+  private static Exit exit(Findings findings, DataSet data, Console console) throws IOException {
     console.out().flush();
     if (findings.outOfReach()) {
       console.error("An exact p-value is out of reach in some rows. Use --method auto for them.");
       return Exit.OUT_OF_REACH;
     }
     if (findings.rows().stream().allMatch(row -> row.result() == null)) {
-      console.error("Nothing could be tested. Each row of the results gives its reason.");
+      console.error(
+          "Nothing could be tested. Each row of the results gives its reason." + data.tryLine());
       return Exit.BAD_INPUT;
     }
     return Exit.RESULT;

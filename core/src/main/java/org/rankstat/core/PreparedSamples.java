@@ -25,7 +25,10 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
   }
 
   static PreparedSamples of(TieGroups samples, Settings settings) {
-    if (settings.digits == 0 && !settings.center && settings.shift == 0) {
+    if (settings.digits == 0
+        && settings.places == null
+        && !settings.center
+        && settings.shift == 0) {
       return new PreparedSamples(samples, samples, 0, Pooling.nearTie(samples).stream().toList());
     }
     int size = samples.size();
@@ -33,8 +36,8 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
   }
 
   private static PreparedSamples of(Tally givenX, Tally givenY, long dropped, Settings settings) {
-    Tally x = rounded(givenX, settings.digits);
-    Tally y = rounded(givenY, settings.digits);
+    Tally x = rounded(givenX, settings);
+    Tally y = rounded(givenY, settings);
     int distinct = x.size() + y.size();
     List<String> warnings = new ArrayList<>();
     TieGroups unshifted = Pooling.pool(x, y);
@@ -87,8 +90,13 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
     return missing;
   }
 
-  private static Tally rounded(Tally tally, int digits) {
-    return digits == 0 ? tally : tally.map(value -> Decimals.round(value, digits));
+  private static Tally rounded(Tally given, Settings settings) {
+    Integer places = settings.places;
+    Tally tally =
+        places == null ? given : given.map(value -> Decimals.roundToPlaces(value, places));
+    return settings.digits == 0
+        ? tally
+        : tally.map(value -> Decimals.round(value, settings.digits));
   }
 
   private static Tally centred(String name, Tally tally) {

@@ -1,5 +1,6 @@
 package org.rankstat.core;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +42,7 @@ public final class RankTest {
           + " apart.";
 
   private static final int MAX_DIGITS = 17;
+  private static final int MAX_PLACES = 300;
 
   private final RankStatistic statistic;
   private final Settings settings;
@@ -111,6 +113,24 @@ public final class RankTest {
   }
 
   /**
+   * Rounds the values to so many decimal places, from −300 to 300, before any other step. A half
+   * goes to the even digit.
+   */
+  public RankTest withDecimalPlaces(int places) {
+    if (Math.abs((long) places) > MAX_PLACES) {
+      throw new InputException(
+          "The number of decimal places must be from -"
+              + MAX_PLACES
+              + " to "
+              + MAX_PLACES
+              + ", not "
+              + places
+              + ".");
+    }
+    return with(s -> s.places = places);
+  }
+
+  /**
    * Subtracts from each sample its median. The p-value is then not exact for the original
    * hypothesis.
    */
@@ -174,6 +194,9 @@ public final class RankTest {
                 samples,
                 new NullTests(statistic, settings.ties, model, significance, exact),
                 warnings);
+    if (estimate != null && significance.logP() <= Math.log1p(-settings.confidence)) {
+      endAtNoEffect(estimate).ifPresent(warnings::add);
+    }
     return new TestResult(
         statistic,
         settings,
@@ -206,6 +229,24 @@ public final class RankTest {
       warnings.add("There is no estimate: " + reason.getMessage());
       return null;
     }
+  }
+
+  /** An interval that includes the value which the test has just rejected looks like a mistake. */
+  private Optional<String> endAtNoEffect(Estimate estimate) {
+    double rejected = statistic.aspect() == Aspect.LOCATION ? settings.shift : 1;
+    if (estimate.lower() != rejected && estimate.upper() != rejected) {
+      return Optional.empty();
+    }
+    String value = BigDecimal.valueOf(rejected).stripTrailingZeros().toPlainString();
+    return Optional.of(
+        "The interval ends at "
+            + value
+            + " although p is small. Many values of x tie with values of y there, and an interval includes its ends: the test rejects "
+            + value
+            + " itself, but "
+            + (estimate.lower() == estimate.upper()
+                ? "the data are too coarse to show how large the effect is."
+                : "not the values just inside it."));
   }
 
   /** The working of the test of x against y, as one would do it by hand. */

@@ -1,5 +1,6 @@
 package org.rankstat.core;
 
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.TieRule;
 
@@ -16,6 +17,9 @@ final class Settings {
   /** 0 leaves values unrounded. */
   int digits;
 
+  /** Null leaves values unrounded. */
+  @Nullable Integer places;
+
   /** 0 asks for no estimate. */
   double confidence;
 
@@ -29,6 +33,7 @@ final class Settings {
     copy.shift = shift;
     copy.center = center;
     copy.digits = digits;
+    copy.places = places;
     copy.confidence = confidence;
     return copy;
   }

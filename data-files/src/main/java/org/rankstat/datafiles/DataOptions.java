@@ -2,19 +2,14 @@ package org.rankstat.datafiles;
 
 import static org.rankstat.options.ValueTypes.WORD;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.rankstat.api.InputException;
 import org.rankstat.core.Sample;
-import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.CommaList;
 import org.rankstat.datafiles.internal.cells.InlineValues;
 import org.rankstat.options.ListType;
-import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 import org.rankstat.options.ValueType;
@@ -24,9 +19,12 @@ import org.rankstat.options.ValueTypes;
 public final class DataOptions {
   private static final ValueType<List<String>> NAMES = new CommaList();
 
-  public static final Option<Path> FILE =
-      Option.argument("FILE", "CSV, TSV or xlsx, gzipped or not; - for standard input.")
-          .withKeyHelp("A CSV, TSV or xlsx file, relative to the config.");
+  public static final Option<List<Path>> FILE =
+      Option.argument(
+              "FILE",
+              new ListType<>(ValueTypes.PATH),
+              "CSV, TSV or xlsx, gzipped or not; - for standard input. Or one for each sample.")
+          .withKeyHelp("A CSV, TSV or xlsx file, relative to the config. Or one for each sample.");
   public static final Option<Sample> X =
       Option.of("--x", "VALUES", InlineValues.TYPE, "Sample x, such as 1.5,2,NA,Inf.");
   public static final Option<Sample> Y = Option.of("--y", "VALUES", InlineValues.TYPE, "Sample y.");
@@ -44,29 +42,66 @@ public final class DataOptions {
       Option.of(
           "--groups", "X,Y", NAMES, "The labels of x and y. Default: the two labels, sorted.");
   public static final Option<String> COUNT =
-      Option.of("--count", "COLUMN", WORD, "The column of frequencies.");
+      Option.of(
+          "--count",
+          "COLUMN",
+          new CommaList.Unsplit(),
+          "The column of frequencies. Without a column of groups: one for x and one for y.");
   public static final Option<String> BY =
-      Option.of("--by", "COLUMN", WORD, "One test for each label in this column.");
+      Option.of(
+          "--by",
+          "A,B,...",
+          new CommaList.Unsplit(),
+          "One test for each label, or combination of labels, in these columns.");
   public static final Option<List<String>> COLUMNS =
       Option.of("--columns", "X,Y", NAMES, "The columns that hold x and y.");
 
+  public static final Option<Boolean> TRANSPOSE =
+      Option.toggle("--transpose", "Rows are variables, named by the first column.");
+  public static final Option<Path> LABELS =
+      Option.of(
+          "--labels",
+          "FILE",
+          ValueTypes.PATH,
+          "More columns for the observations, joined on its first column.");
+
   /** Which values make the samples. */
   public static final List<Option<?>> SAMPLES =
-      List.of(FILE, VALUE, ALL_VALUES, EXCLUDE, GROUP, GROUPS, COUNT, BY, COLUMNS, X, Y);
+      List.of(
+          FILE,
+          VALUE,
+          ALL_VALUES,
+          EXCLUDE,
+          GROUP,
+          GROUPS,
+          COUNT,
+          BY,
+          COLUMNS,
+          X,
+          Y,
+          TRANSPOSE,
+          LABELS);
 
   public static final Option<String> SHEET =
       Option.of("--sheet", "NAME|N", WORD, "The sheet of a workbook.");
   public static final Option<Character> DECIMAL =
       Option.of(
-          "--decimal", "MARK", new DecimalMark(), "point or comma, where the file leaves doubt.");
+          "--decimal",
+          "MARK",
+          new NotationTypes.DecimalMark(),
+          "point or comma, where the file leaves doubt.");
   public static final Option<Character> DELIMITER =
       Option.of(
           "--delimiter",
           "CHAR",
-          new Delimiter(),
+          new NotationTypes.Delimiter(),
           "comma, semicolon, tab, space or a character. Default: detected.");
   public static final Option<Charset> ENCODING =
-      Option.of("--encoding", "NAME", new Encoding(), "The character set. Default: detected.");
+      Option.of(
+          "--encoding",
+          "NAME",
+          new NotationTypes.Encoding(),
+          "The character set. Default: detected.");
   public static final Option<List<String>> MISSING =
       Option.of("--missing", "A,B,...", NAMES, "More spellings of a missing value.");
   public static final Option<Integer> HEADER_ROW =
@@ -76,9 +111,82 @@ public final class DataOptions {
           ValueTypes.whole(1, 10_000, ""),
           "The row of column names. Default: detected.");
 
+  public static final Option<Boolean> NO_HEADER =
+      Option.toggle(
+          "--no-header", "The file has no header. Its columns are called 1, 2 and so on.");
+  public static final Option<Integer> SKIP_ROWS =
+      Option.of(
+              "--skip-rows",
+              "N",
+              ValueTypes.whole(0, 10_000, ""),
+              "Rows below the header that are not data.")
+          .withDefault(0);
+  public static final Option<List<String>> LEVELS =
+      Option.of("--levels", "A,B,...", NAMES, "The values are these words, lowest first.");
+  public static final Option<NonDetects> NON_DETECTS =
+      Option.of(
+          "--non-detects",
+          "tie",
+          ValueTypes.choice(NonDetects.values()),
+          "Values below the highest <x tie at the bottom; likewise >x at the top.");
+  public static final Option<Starred> STARRED =
+      Option.of(
+          "--starred",
+          "RULE",
+          ValueTypes.choice(Starred.values()),
+          "drop or keep values such as 3.1*.");
+  public static final Option<BlankLabels> BLANK_LABELS =
+      Option.of(
+          "--blank-labels",
+          "RULE",
+          ValueTypes.choice(BlankLabels.values()),
+          "fill them from the row above, or drop their rows. Default: detected.");
+  public static final Option<Replicates> REPLICATES =
+      Option.of(
+          "--replicates",
+          "RULE",
+          ValueTypes.choice(Replicates.values()),
+          "pool the columns that one name spans, or read the first. Default: detected.");
+
   /** How a file is written. */
   public static final List<Option<?>> NOTATION =
-      List.of(SHEET, DECIMAL, DELIMITER, ENCODING, MISSING, HEADER_ROW);
+      List.of(
+          SHEET,
+          DECIMAL,
+          DELIMITER,
+          ENCODING,
+          MISSING,
+          HEADER_ROW,
+          NO_HEADER,
+          SKIP_ROWS,
+          LEVELS,
+          NON_DETECTS,
+          STARRED,
+          BLANK_LABELS,
+          REPLICATES);
+
+  /** What becomes of values beyond a limit of detection. */
+  public enum NonDetects {
+    TIE
+  }
+
+  /** What becomes of values with a star. */
+  public enum Starred {
+    DROP,
+    KEEP
+  }
+
+  /** What an empty cell in a column of labels means. */
+  public enum BlankLabels {
+    FILL,
+    DROP
+  }
+
+  /** What becomes of unnamed columns to the right of a column of values. */
+  public enum Replicates {
+    POOL,
+    FIRST
+  }
 
   private DataOptions() {}
 
@@ -98,81 +206,5 @@ public final class DataOptions {
   /** Whether the options ask for a list of results, however many the file turns out to give. */
   public static boolean many(OptionValues given) {
     return given.has(ALL_VALUES) || given.get(VALUE).size() > 1 || given.has(BY);
-  }
-
-  /** A flag's list is a line of CSV, so that double quotes protect a comma in a name. */
-  private static final class CommaList extends ListType<String> {
-    CommaList() {
-      super(WORD);
-    }
-
-    @Override
-    protected List<String> fromText(String text, String name) {
-      List<String> items = new ArrayList<>();
-      try {
-        for (CsvRecord line : CsvReader.builder().ofCsvRecord(filled(text.strip(), name))) {
-          for (String item : line.getFields()) {
-            items.add(item.strip());
-          }
-        }
-      } catch (CsvParseException e) {
-        throw refusal(text, name, "Write a,b or \"a, with a comma\",b.");
-      }
-      return items;
-    }
-  }
-
-  private static final class DecimalMark extends ValueType<Character> {
-    @Override
-    protected Character fromText(String text, String name) {
-      return switch (Text.fold(text)) {
-        case "point", "dot", "." -> '.';
-        case "comma", "," -> ',';
-        default ->
-            throw new InputException(
-                name + " is point or comma, not " + Messages.quote(text) + ".");
-      };
-    }
-
-    @Override
-    public List<String> candidates() {
-      return List.of("point", "comma");
-    }
-  }
-
-  private static final class Delimiter extends ValueType<Character> {
-    @Override
-    protected Character fromText(String text, String name) {
-      if (text.length() == 1 && "\"\r\n\0".indexOf(text.charAt(0)) < 0) {
-        return text.charAt(0);
-      }
-      return switch (Text.fold(text)) {
-        case "comma" -> ',';
-        case "semicolon" -> ';';
-        case "tab", "\\t" -> '\t';
-        case "space" -> ' ';
-        default ->
-            throw Messages.refusal(
-                "%s is comma, semicolon, tab, space or one character other than a quote, not %q.",
-                name, text);
-      };
-    }
-
-    @Override
-    public List<String> candidates() {
-      return List.of("comma", "semicolon", "tab", "space");
-    }
-  }
-
-  private static final class Encoding extends ValueType<Charset> {
-    @Override
-    protected Charset fromText(String text, String name) {
-      try {
-        return Charset.forName(text);
-      } catch (IllegalArgumentException e) {
-        String wayOut = "Use a name such as UTF-8, windows-1250 or Shift_JIS.";
-        throw new InputException(name + " " + Messages.quote(text) + " is unknown. " + wayOut, e);
-      }
-    }
   }
 }

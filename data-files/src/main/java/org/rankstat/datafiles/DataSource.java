@@ -9,7 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.formats.FileContent;
 import org.rankstat.datafiles.internal.formats.Formats;
-import org.rankstat.datafiles.internal.layouts.LayoutRules;
+import org.rankstat.datafiles.internal.layouts.Layout;
+import org.rankstat.datafiles.internal.layouts.SampleReader;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
@@ -29,7 +30,7 @@ public final class DataSource {
     if (given.has(X) || given.has(Y)) {
       checkInline(given);
     } else if (given.has(FILE)) {
-      LayoutRules.check(given, file().name);
+      Layout.check(given, FileContent.nameOf(given.get(FILE).get(0), standardInput));
     } else {
       throw given.refusal(
           "There are no data. Name a file, or give the values with %s and %s.", X, Y);
@@ -58,14 +59,13 @@ public final class DataSource {
    */
   public DataSet read() {
     if (given.has(FILE)) {
-      return Formats.read(file(), given);
+      return SampleReader.read(
+          given,
+          (path, search, warnings) ->
+              Formats.open(new FileContent(path, standardInput), search, warnings));
     }
     NamedSamples pair =
         new NamedSamples("", null, "x", "y", given.get(X), given.get(Y), null, List.of());
-    return new DataSet(List.of(pair), List.of());
-  }
-
-  private FileContent file() {
-    return new FileContent(given.get(FILE), standardInput);
+    return new DataSet(List.of(pair), List.of(), false, "");
   }
 }

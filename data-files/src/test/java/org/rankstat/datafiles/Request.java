@@ -12,7 +12,7 @@ import org.rankstat.options.OptionValues;
 /** Options for a test. They are read only with the data, so that a bad one can be tested too. */
 record Request(Supplier<OptionValues> options, InputStream stream) {
   static Request of(Path file) {
-    return new Request(() -> OptionValues.FLAGS, null).with(FILE, file);
+    return new Request(() -> OptionValues.FLAGS, null).with(FILE, List.of(file));
   }
 
   static Request of(InputStream stream) {

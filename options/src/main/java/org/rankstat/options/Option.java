@@ -1,6 +1,5 @@
 package org.rankstat.options;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,9 @@ public record Option<T>(
     return of(flag, "", ValueTypes.TOGGLE, help);
   }
 
-  /** The path that a command takes without a flag. The key of "FILE" is "file". */
-  public static Option<Path> argument(String label, String help) {
-    return of(label, label, ValueTypes.PATH, help);
+  /** What a command takes without a flag. The key of "FILE" is "file". */
+  public static <T> Option<T> argument(String label, ValueType<T> type, String help) {
+    return of(label, label, type, help);
   }
 
   public Option<T> withDefault(T value) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 
@@ -45,14 +46,29 @@ public final class OptionValues {
   /** Takes every path to be relative to a folder. */
   public OptionValues relativeTo(Path folder) {
     Map<Option<?>, Object> moved = new LinkedHashMap<>(given);
-    moved.replaceAll(
-        (option, value) -> value instanceof Path path ? folder.resolve(path.toString()) : value);
+    moved.replaceAll((option, value) -> relativeTo(folder, value));
     return new OptionValues(moved, keys);
+  }
+
+  private static Object relativeTo(Path folder, Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> relativeTo(folder, item)).toList();
+    }
+    return value instanceof Path path ? folder.resolve(path.toString()) : value;
   }
 
   /** The values that are paths. */
   public List<Path> paths() {
-    return given.values().stream().filter(Path.class::isInstance).map(Path.class::cast).toList();
+    return given.values().stream()
+        .flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
+  }
+
+  /** No values, with messages of the same kind. */
+  public OptionValues cleared() {
+    return keys ? KEYS : FLAGS;
   }
 
   /** Whether the user gave the option. */
@@ -83,6 +99,35 @@ public final class OptionValues {
   /** An error whose message is put together as by {@link #say}. */
   public InputException refusal(String sentence, Object... parts) {
     return new InputException(say(sentence, parts));
+  }
+
+  /** An option with a value, as the user would type them. A toggle's value is empty. */
+  public String spell(Option<?> option, String value) {
+    if (keys) {
+      String text = '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+      return spell(option)
+          + ": "
+          + (value.isEmpty() ? "true" : value.matches("-?\\d+") ? value : text);
+    }
+    String word = value.matches("[\\w.,/:%+-]*") ? value : "'" + value.replace("'", "'\\''") + "'";
+    return option.flag() + (value.isEmpty() ? "" : value.startsWith("-") ? "=" : " ") + word;
+  }
+
+  /**
+   * The last line of a refusal, with flags that settle it when pasted after the command. It is
+   * empty for a config, and where pasting would not work.
+   */
+  public String tryLine(Map<Option<?>, String> flags) {
+    StringBuilder line = new StringBuilder("\nTry:");
+    for (Map.Entry<Option<?>, String> flag : flags.entrySet()) {
+      boolean taken = has(flag.getKey()) && !flag.getKey().type().repeatable();
+      // A terminal is shown control and direction marks by their numbers.
+      if (keys || taken || flag.getValue().matches("(?s).*[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}].*")) {
+        return "";
+      }
+      line.append(' ').append(spell(flag.getKey(), flag.getValue()));
+    }
+    return flags.isEmpty() ? "" : line.toString();
   }
 
   private String spell(Option<?> option) {

@@ -12,6 +12,7 @@ public final class Limits {
 
   public static final int GROUP_LABELS = 1_000;
   public static final int SUBSETS = 100_000;
+  public static final int LABELLED = 10_000_000;
   public static final int PAIRS = 1_000_000;
 
   /** As in {@link org.rankstat.api.TieGroups}. */

@@ -12,6 +12,11 @@ public final class Pooling {
   /** Values further apart than this, relatively, cannot round to the same 12 digits. */
   private static final double CLOSE = 1.001e-11;
 
+  /** Of the largest value: round-off is below the one share, and nothing lies up to the other. */
+  private static final double NOISE = 1e-12;
+
+  private static final double SIGNAL = 1e-6;
+
   private Pooling() {}
 
   /** Pools two samples, neither of which may be empty. */
@@ -42,8 +47,43 @@ public final class Pooling {
     return groups.build();
   }
 
-  /** A warning if two values differ only after 12 digits, as the noise of arithmetic does. */
+  /** A warning if values differ only as the noise of arithmetic makes them. */
   public static Optional<String> nearTie(TieGroups groups) {
+    return nearZero(groups).or(() -> closeNeighbours(groups));
+  }
+
+  /**
+   * Differences that should be 0 keep the rounding of their terms, and no digits agree. Values that
+   * really span many magnitudes, as p-values do, leave no such gap above the smallest.
+   */
+  private static Optional<String> nearZero(TieGroups groups) {
+    double largest = 0;
+    for (int end : new int[] {0, 1, groups.size() - 2, groups.size() - 1}) {
+      double size = end >= 0 && end < groups.size() ? Math.abs(groups.value(end)) : 0;
+      largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
+    }
+    int tiny = 0;
+    double noise = 0;
+    for (int group = 0; group < groups.size() && groups.value(group) < SIGNAL * largest; group++) {
+      double size = Math.abs(groups.value(group));
+      if (size < SIGNAL * largest) {
+        tiny++;
+        noise = Math.max(noise, size);
+      }
+    }
+    if (tiny < 2 || noise > NOISE * largest || noise < NOISE * NOISE * largest) {
+      return Optional.empty();
+    }
+    int places = 9 - (int) Math.floor(Math.log10(largest));
+    return Optional.of(
+        "Values up to "
+            + noise
+            + " in size look like round-off around 0, but were ranked as distinct. If they are meant to be 0, round before ranking with --round "
+            + places
+            + " (withDecimalPlaces in the library).");
+  }
+
+  private static Optional<String> closeNeighbours(TieGroups groups) {
     for (int group = 1; group < groups.size(); group++) {
       double lower = groups.value(group - 1);
       double upper = groups.value(group);

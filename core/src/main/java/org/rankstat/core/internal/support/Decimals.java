@@ -64,6 +64,21 @@ public final class Decimals {
     return Double.isFinite(rounded) ? rounded : value;
   }
 
+  /** The value rounded to so many decimal places; a half goes to the even digit. */
+  public static double roundToPlaces(double value, int places) {
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    if (places >= 0 && places < POWERS.length && Math.abs(value * POWERS[places]) < 1e12) {
+      double whole = Math.rint(value * POWERS[places]);
+      if (Math.abs(value * POWERS[places] - whole) < 0.499) {
+        return whole / POWERS[places] + 0.0;
+      }
+    }
+    double rounded = decimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
+    return Double.isFinite(rounded) ? rounded : value;
+  }
+
   /**
    * The smallest power of ten that turns all finite values of the samples, and one more, into whole
    * numbers of at most 15 digits, or 0 if none does.

@@ -1,6 +1,8 @@
 package org.rankstat.datafiles.internal.cells;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record CellRow(
     long number, List<String> cells, @Nullable BitSet stored, boolean startsWithQuote) {
+  /** Stands before a formula whose result is not known. It is no character, so no text has it. */
+  public static final String UNCALCULATED = "\uFFFE";
+
+  /** The same with other text in a cell. */
+  public CellRow with(int column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    changed.set(column, text);
+    return new CellRow(number, changed, stored, startsWithQuote);
+  }
+
   /** Empty past the end of the row. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  boolean isStoredNumber(int column) {
+  public boolean isStoredNumber(int column) {
     return stored != null && stored.get(column);
   }
 

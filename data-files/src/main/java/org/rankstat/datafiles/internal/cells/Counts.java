@@ -12,15 +12,22 @@ import org.rankstat.options.Messages;
 public final class Counts {
   private final NumberCells cells;
   private final NumberColumn column;
+  private final boolean blankIsZero;
   private double total;
 
-  public Counts(String name, int index, NumberCells cells) {
+  /** In a table with a column for each group, a blank is a count of 0. */
+  public Counts(String name, int index, NumberCells cells, boolean blankIsZero) {
+    this.blankIsZero = blankIsZero;
     this.cells = cells;
     column = new NumberColumn(name, index, cells, new LongNumbers(0));
   }
 
   /** A row without a group label may be a footnote, so it need not have a count. */
   public void add(CellRow row, boolean labelled) {
+    if (blankIsZero && row.cell(column.index).isEmpty()) {
+      column.append(0);
+      return;
+    }
     Form form = cells.parse(row, column.index);
     double count = cells.parser.value;
     if (!form.isNumber() || count < 0 || count != Math.rint(count) || cells.missing.isCode(count)) {
@@ -36,11 +43,16 @@ public final class Counts {
           "%s: the counts add up to more than the limit of %s. Check %s.",
           cells.place(row.number(), column.name), Limits.TOTAL_COUNT, COUNT);
     }
-    column.add(row);
+    column.append(column.read(row));
   }
 
   private InputException refusal(CellRow row, Form form) {
     String text = row.cell(column.index);
+    if (text.startsWith(CellRow.UNCALCULATED)) {
+      return Messages.refusal(
+          "%s: %q %s",
+          cells.place(row.number(), column.name), text.substring(1), Unreadable.FORMULA);
+    }
     String mark = form == Form.DOUBTFUL_COMMA ? "point" : "comma";
     String wayOut =
         form == Form.DOUBTFUL_COMMA || form == Form.DOUBTFUL_POINT

@@ -1,36 +1,32 @@
 package org.rankstat.datafiles.internal.cells;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.options.Messages;
 
-/** The labels of one column: each spelling once, and for each row which it has. */
+/** The labels of one column, each spelling once. */
 public final class LabelColumn {
   public final String name;
-  public final int index;
+
   private final char decimalMark;
   private final Map<String, Label> byCell = new HashMap<>();
   private final Map<String, Label> byText = new LinkedHashMap<>();
-  private Label[] rows = new Label[16];
-  private int size;
 
-  public LabelColumn(String name, int index, char decimalMark) {
+  public LabelColumn(String name, char decimalMark) {
     this.name = name;
-    this.index = index;
+
     this.decimalMark = decimalMark;
   }
 
-  /** The label of a row, without adding the row. */
-  public Label labelOf(CellRow row) {
-    String cell = row.cell(index);
+  public Label labelOf(String cell, long row) {
     Label label = byCell.get(cell);
     if (label == null) {
-      Label fresh = new Label(cell, decimalMark, row.number());
+      Label fresh = new Label(cell, decimalMark, row);
       Label known = byText.putIfAbsent(fresh.text, fresh);
       label = known == null ? fresh : known;
       byCell.put(cell, label);
@@ -38,20 +34,9 @@ public final class LabelColumn {
     return label;
   }
 
-  public boolean knows(CellRow row) {
-    return byCell.containsKey(row.cell(index));
-  }
-
-  public void add(Label label) {
-    if (size == rows.length) {
-      rows = Arrays.copyOf(rows, size + size / 2);
-    }
-    rows[size++] = label;
-    label.rows++;
-  }
-
-  public int partOf(int row) {
-    return rows[row].part;
+  /** Null for a new spelling. */
+  public @Nullable Label known(String cell) {
+    return byCell.get(cell);
   }
 
   /** In the order of the file. */

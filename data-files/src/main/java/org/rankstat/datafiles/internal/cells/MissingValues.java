@@ -16,7 +16,7 @@ public final class MissingValues {
   private final double[] codes;
 
   /** An extra spelling that is a number, such as -999, also covers -999.0. */
-  MissingValues(List<String> extra) {
+  public MissingValues(List<String> extra) {
     double[] numbers = new double[extra.size()];
     int count = 0;
     NumberParser parser = new NumberParser();

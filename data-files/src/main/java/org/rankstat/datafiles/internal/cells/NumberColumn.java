@@ -1,20 +1,36 @@
 package org.rankstat.datafiles.internal.cells;
 
+import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
+import static org.rankstat.datafiles.DataOptions.STARRED;
+
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.datafiles.DataOptions;
+import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.NumberParser.Form;
 
-/** The numbers of one column, with NaN where one is missing. */
+/** The values of one column, with NaN where one is missing. */
 public final class NumberColumn {
   public final String name;
   public final int index;
+  public final Notation notation = new Notation();
+  public final Unreadable unreadable = new Unreadable();
+
+  /** The rows that hold a limit which their value lies below, and those that lie above theirs. */
+  public final BitSet below = new BitSet(0);
+
+  public final BitSet above = new BitSet(0);
   private final NumberCells cells;
   private final LongNumbers longNumbers;
   private final DecimalMarks marks = new DecimalMarks();
   private double[] values = new double[16];
   private int size;
-  private boolean hasNumber;
-  private @Nullable String problem;
+  private int starred;
+  private boolean hasPlain;
+  private boolean hasValue;
+  private @Nullable String doubt;
 
   public NumberColumn(String name, int index, NumberCells cells, LongNumbers longNumbers) {
     this.name = name;
@@ -23,71 +39,176 @@ public final class NumberColumn {
     this.longNumbers = longNumbers;
   }
 
-  /** Adds this column's cell of a row. After a bad cell, values are no longer kept. */
+  /** Adds this column's cell of a row. */
   public void add(CellRow row) {
-    if (problem != null && hasNumber) {
-      return;
-    }
-    double value = read(row);
-    if (problem == null) {
-      append(value);
-    }
+    append(cells.levels.isEmpty() ? read(row) : level(row));
   }
 
-  /** Adds a value without reading the cell. */
+  /** Adds a value without reading the cell. After a bad cell, values are no longer kept. */
   public void append(double value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
+    if (unreadable.isEmpty()) {
+      if (size == values.length) {
+        values = Arrays.copyOf(values, size + size / 2);
+      }
+      values[size++] = value;
     }
-    values[size++] = value;
   }
 
-  private double read(CellRow row) {
+  private double level(CellRow row) {
+    Integer level = cells.levels.get(Text.fold(row.cell(index)));
+    if (level == null) {
+      Form form = cells.parse(row, index);
+      boolean coded = form.isNumber() && cells.missing.isCode(cells.parser.value);
+      return coded || cells.missing.isSpelling(row.cell(index))
+          ? Double.NaN
+          : refuse(row, Form.NOT_A_NUMBER, null);
+    }
+    hasPlain = true;
+    hasValue = true;
+    return level;
+  }
+
+  /** The cell as a number, whatever the levels. */
+  double read(CellRow row) {
     String text = row.cell(index);
     Form form = cells.parse(row, index);
+    if (form.isNumber()) {
+      return cells.missing.isCode(cells.parser.value) ? Double.NaN : number(row, text, form, null);
+    } else if (cells.missing.isSpelling(text) || unreadable.knows(text)) {
+      return Double.NaN;
+    }
+    return form == Form.OUT_OF_RANGE ? refuse(row, form, null) : marked(row, text);
+  }
+
+  /** Takes off a star or the sign of a limit, where the options say what those mean. */
+  private double marked(CellRow row, String text) {
+    Marker marker = Marker.of(text);
+    if (marker == Marker.STARRED && cells.options.has(STARRED)) {
+      starred++;
+      String bare = Text.strip(text.replaceFirst("\\*+$", ""));
+      return cells.options.get(STARRED) == DataOptions.Starred.DROP
+          ? Double.NaN
+          : marked(row, bare);
+    } else if ((marker == Marker.BEYOND_LIMIT || marker == Marker.ND)
+        && cells.options.has(NON_DETECTS)) {
+      return limit(row, text);
+    }
+    return dressed(row, text, true);
+  }
+
+  private double limit(CellRow row, String text) {
+    boolean high = ">≥⩾".indexOf(text.charAt(0)) >= 0;
+    (high ? above : below).set(size);
+    hasValue = true;
+    if (text.chars().noneMatch(Character::isDigit)) {
+      hasPlain = true;
+      return high ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+    boolean orEqual = text.charAt(1) == '=' || "<>".indexOf(text.charAt(0)) < 0;
+    double limit = dressed(row, Text.strip(text.substring(text.charAt(1) == '=' ? 2 : 1)), false);
+    return !orEqual ? limit : high ? Math.nextDown(limit) : Math.nextUp(limit);
+  }
+
+  private double dressed(CellRow row, String text, boolean mayBeCode) {
+    Form form = cells.parser.parse(text, cells.mark);
+    Dressed dressed = form.isNumber() ? null : Dressed.of(text);
+    if (dressed != null) {
+      form =
+          cells.parser.parse(
+              dressed.number(), dressed.kind() == Dressed.Kind.DURATION ? '.' : cells.mark);
+    }
     if (!form.isNumber()) {
-      if (problem == null && !cells.missing.isSpelling(text)) {
-        problem = cells.place(row.number(), name) + ": " + cells.complaint(text, form, name);
-      }
+      return refuse(row, form, null);
+    } else if (mayBeCode && cells.missing.isCode(cells.parser.value)) {
+      return Double.NaN;
+    } else if (dressed != null
+        && dressed.kind() == Dressed.Kind.ANSWER
+        && isNoAnswer(dressed.detail())) {
+      unreadable.add(place(row), row.cell(index), Marker.PLACEHOLDER, null);
       return Double.NaN;
     }
-    if (cells.missing.isCode(cells.parser.value)) {
-      return Double.NaN;
-    }
-    hasNumber = true;
-    if (cells.mark == 0 && !row.isStoredNumber(index)) {
+    return number(row, dressed == null ? text : dressed.number(), form, dressed);
+  }
+
+  /** In "9 - Don't know" the number is a code, and no place on the scale. */
+  private boolean isNoAnswer(String words) {
+    return Marker.of(words) == Marker.PLACEHOLDER || cells.missing.isSpelling(words);
+  }
+
+  /** The number that was just parsed. */
+  private double number(CellRow row, String text, Form form, @Nullable Dressed dressed) {
+    double value = cells.parser.value;
+    hasValue = true;
+    if (cells.mark == 0
+        && !row.isStoredNumber(index)
+        && (dressed == null || dressed.kind() == Dressed.Kind.UNIT)) {
       marks.note(form, row.number(), text);
     }
     if (longNumbers.concerns(cells.parser)) {
-      longNumbers.add(cells.parser, text, cells.place(row.number(), name));
+      longNumbers.add(cells.parser, text, place(row));
     }
-    return cells.parser.value;
+    if (dressed != null || !hasPlain) {
+      hasPlain |= dressed == null;
+      String conflict = notation.note(dressed, row.cell(index), place(row));
+      return conflict == null ? value : refuse(row, form, conflict);
+    }
+    return value;
+  }
+
+  private double refuse(CellRow row, Form form, @Nullable String reason) {
+    String cell = row.cell(index);
+    if (!unreadable.knows(cell)) {
+      unreadable.add(
+          place(row),
+          cell,
+          Marker.of(cell),
+          reason == null ? cells.reason(cell, form, name) : reason);
+    }
+    return Double.NaN;
+  }
+
+  private String place(CellRow row) {
+    return cells.place(row.number(), name);
   }
 
   /** Makes the checks that need the whole column. */
   public void finish() {
-    if (problem != null) {
-      return;
+    if (unreadable.isEmpty()) {
+      DecimalMarks.Doubt mark = marks.doubt(cells.convention, cells.options);
+      longNumbers.compareWith(values, size);
+      doubt =
+          mark == null
+              ? longNumbers.falseTie()
+              : cells.place(mark.row(), name) + ": " + mark.reason();
     }
-    DecimalMarks.Doubt doubt = marks.doubt(cells.convention, cells.options);
-    longNumbers.compareWith(values, size);
-    problem =
-        doubt == null
-            ? longNumbers.falseTie()
-            : cells.place(doubt.row(), name) + ": " + doubt.reason();
   }
 
-  /** The first thing wrong with the column, with its place. */
+  /** What is wrong with the column, with its place. */
   public @Nullable String problem() {
-    return problem;
+    return unreadable.isEmpty() ? doubt : unreadable.explain(cells.options, hasValue);
   }
 
+  public boolean hasValue() {
+    return hasValue;
+  }
+
+  /** Whether it has cells, but none that is a plain number or a level. */
   public boolean isText() {
-    return problem != null && !hasNumber;
+    return !hasPlain && (hasValue || !unreadable.isEmpty()) && !unreadable.hasFormula();
+  }
+
+  /** How many of its values had a star. */
+  public int starred() {
+    return starred;
   }
 
   public boolean mayHaveFalseTies() {
     return longNumbers.overflowed();
+  }
+
+  /** The values that are not missing. */
+  public DoubleStream present() {
+    return Arrays.stream(values, 0, size).filter(value -> !Double.isNaN(value));
   }
 
   /** Whether the values go up by one from row to row, as row numbers do. */
@@ -102,7 +223,7 @@ public final class NumberColumn {
 
   /** Whether a row holds the sum of the rows above it, or their mean. */
   public boolean sumsUpAt(int last) {
-    if (problem != null) {
+    if (!unreadable.isEmpty()) {
       return false;
     }
     double sum = 0;

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +19,7 @@ import org.rankstat.options.Messages;
 /** Splits text into rows with FastCSV, within the limits. */
 final class CsvRows extends CsvCallbackHandler<CellRow> {
   private final String name;
+  private final ReplayReader text;
   private final char delimiter;
   private final long linesBefore;
   private final Iterator<CellRow> records;
@@ -30,8 +30,8 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
   private boolean ended;
   private long firstSwallowingRow;
 
-  /** The text must end as {@link ReplayReader} ends it. */
-  CsvRows(String name, Reader text, char delimiter, long firstLine) {
+  CsvRows(String name, ReplayReader text, char delimiter, long firstLine) {
+    this.text = text;
     this.name = name;
     this.delimiter = delimiter;
     linesBefore = firstLine - 1;
@@ -92,7 +92,7 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
 
   @Override
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-    if (length > 0 && buffer[offset + length - 1] == ReplayReader.END) {
+    if (text.isExhausted()) {
       if (quoted) {
         throw refusal("a quote opens and never closes. Close it or remove it.");
       }

@@ -6,23 +6,20 @@ import static org.rankstat.datafiles.DataOptions.SHEET;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
-import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.TextDecoder;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
-import org.rankstat.datafiles.internal.layouts.RowSource;
-import org.rankstat.datafiles.internal.layouts.SampleReader;
+import org.rankstat.datafiles.internal.layouts.Origin;
 import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
 /** The rows of a CSV or TSV file. */
-final class DelimitedText implements RowSource {
+final class DelimitedText implements FileRows {
   private final String name;
   private final OptionValues options;
   private final List<String> warnings;
@@ -42,28 +39,27 @@ final class DelimitedText implements RowSource {
     }
 
     @Override
-    public DataSet read(FileContent file, OptionValues options) throws IOException {
-      if (options.has(SHEET)) {
-        throw options.refusal("%s is not a workbook. Leave out %s.", file.name, SHEET);
+    public FileRows open(FileContent file, HeaderSearch search, List<String> warnings)
+        throws IOException {
+      if (search.options.has(SHEET)) {
+        throw search.options.refusal("%s is not a workbook. Leave out %s.", file.name, SHEET);
       }
-      List<String> warnings = new ArrayList<>();
-      return SampleReader.read(options, new DelimitedText(file, options, warnings), warnings);
+      return new DelimitedText(file, search, warnings);
     }
   }
 
-  private DelimitedText(FileContent file, OptionValues options, List<String> warnings)
+  private DelimitedText(FileContent file, HeaderSearch search, List<String> warnings)
       throws IOException {
     name = file.name;
-    this.options = options;
+    options = search.options;
     this.warnings = warnings;
     text = new TextDecoder(file.bytes(), options.find(ENCODING));
-    HeaderSearch search = new HeaderSearch(options);
+
     String head = head(text, search.lastRow());
     start = findHeader(head, search);
     rows =
         new CsvRows(name, new ReplayReader(head, start.offset, text), start.delimiter, start.line);
     header = Objects.requireNonNull(rows.next());
-    search.warnOfDataAbove(header, warnings);
   }
 
   /** At least so many lines, unless they are longer together than a row may be. */
@@ -87,18 +83,19 @@ final class DelimitedText implements RowSource {
 
   private Start findHeader(String head, HeaderSearch search) throws IOException {
     Character asked = options.find(DELIMITER);
-    Start found = search(head, asked == null ? ",;\t|" : String.valueOf(asked), search);
-    if (found != null) {
-      return found;
+    String delimiters = asked == null ? search.delimiters() : String.valueOf(asked);
+    Start found = search(head, delimiters, search);
+    if (found == null && search.loosen()) {
+      found = search(head, delimiters, search);
     }
     InputException refusal = firstRefusal;
     // Spaces come last, because a title such as "len by supp" would pass for a header.
-    if (asked == null && !search.foundAnyName()) {
-      HeaderSearch bySpaces = new HeaderSearch(options);
-      found = search(head, " ", bySpaces);
-      if (found != null) {
-        return found;
-      }
+    if (found == null && asked == null && !search.foundAnyName()) {
+      search.keepClosest();
+      found = search(head, " ", search);
+    }
+    if (found != null && !(search.isNameless() && head.indexOf('\0') >= 0)) {
+      return found;
     }
     if (head.indexOf('\0') >= 0 && !search.foundAnyName()) {
       throw new InputException(name + " is not text or an xlsx workbook. Save it as CSV or xlsx.");
@@ -118,6 +115,7 @@ final class DelimitedText implements RowSource {
   /** Each line is parsed afresh, so that a stray quote in a title does no harm. */
   private @Nullable Start search(String head, String delimiters, HeaderSearch search)
       throws IOException {
+    search.restart();
     int offset = 0;
     for (int line = 1; line <= search.lastRow() && offset < head.length(); line++) {
       int end = offset;
@@ -149,7 +147,7 @@ final class DelimitedText implements RowSource {
   }
 
   private boolean isHeader(String head, Start candidate, HeaderSearch search) throws IOException {
-    Reader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
+    ReplayReader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
     try {
       CellRow row = new CsvRows(name, fromLine, candidate.delimiter, candidate.line).next();
       return row != null && search.isHeader(row, name);
@@ -162,9 +160,7 @@ final class DelimitedText implements RowSource {
   @Override
   public @Nullable CellRow next() throws IOException {
     CellRow row = rows.next();
-    while (row != null && row.filledWidth() == 0) {
-      row = rows.next();
-    }
+
     if (row == null && rows.firstSwallowingRow() > header.number()) {
       warnings.add(
           Messages.say(
@@ -176,8 +172,8 @@ final class DelimitedText implements RowSource {
   }
 
   @Override
-  public String name() {
-    return name;
+  public Origin origin() {
+    return new Origin(name, start.delimiter, text::guessedCodePage);
   }
 
   @Override
@@ -186,12 +182,7 @@ final class DelimitedText implements RowSource {
   }
 
   @Override
-  public char delimiter() {
-    return start.delimiter;
-  }
-
-  @Override
-  public boolean guessedCodePage() {
-    return text.guessedCodePage();
+  public void close() {
+    // The file closes its own stream.
   }
 }

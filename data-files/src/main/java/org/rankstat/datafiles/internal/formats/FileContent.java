@@ -30,7 +30,13 @@ public final class FileContent implements Closeable {
   public FileContent(Path path, @Nullable InputStream standardInput) {
     this.path = path;
     this.standardInput = path.toString().equals("-") ? standardInput : null;
-    name = this.standardInput == null ? path.toString() : "standard input";
+    name = nameOf(path, standardInput);
+  }
+
+  public static String nameOf(Path path, @Nullable InputStream standardInput) {
+    return standardInput != null && path.toString().equals("-")
+        ? "standard input"
+        : path.toString();
   }
 
   /** Each character of the signature stands for one byte. */
@@ -47,7 +53,7 @@ public final class FileContent implements Closeable {
     if (bytes == null) {
       bytes = new BufferedInputStream(standardInput == null ? open() : standardInput);
       packed = startsWith(GZIP);
-      bytes = packed ? new BufferedInputStream(Gzip.unpack(bytes, name)) : bytes;
+      bytes = packed ? new BufferedInputStream(new Gzip(bytes, name)) : bytes;
     }
     return bytes;
   }

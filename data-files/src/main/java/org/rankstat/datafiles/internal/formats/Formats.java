@@ -2,10 +2,13 @@ package org.rankstat.datafiles.internal.formats;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
-import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.internal.Text;
-import org.rankstat.options.OptionValues;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.layouts.HeaderSearch;
+import org.rankstat.datafiles.internal.layouts.Origin;
+import org.rankstat.datafiles.internal.layouts.RowSource;
 
 /** Reads a file in the format that its content shows. */
 public final class Formats {
@@ -14,16 +17,57 @@ public final class Formats {
 
   private Formats() {}
 
-  public static DataSet read(FileContent file, OptionValues options) {
-    try (file) {
-      int format = 0;
-      while (!ALL.get(format).recognizes(file)) {
-        format++;
+  /** Closing the rows closes the file. They report a damaged one as an {@link InputException}. */
+  public static RowSource open(FileContent file, HeaderSearch search, List<String> warnings) {
+    try {
+      try {
+        int format = 0;
+        while (!ALL.get(format).recognizes(file)) {
+          format++;
+        }
+        return new Opened(file, ALL.get(format).open(file, search, warnings));
+      } catch (IOException | RuntimeException e) {
+        file.close();
+        throw e;
       }
-      return ALL.get(format).read(file, options);
     } catch (IOException e) {
-      String wayOut = "Copy it again, or save it again as CSV in UTF-8.";
-      throw new InputException(file.name + " cannot be read: " + Text.reason(e) + ". " + wayOut, e);
+      throw unreadable(file, e);
+    }
+  }
+
+  private static InputException unreadable(FileContent file, IOException cause) {
+    String wayOut = "Copy it again, or save it again as CSV in UTF-8.";
+    return new InputException(
+        file.name + " cannot be read: " + Text.reason(cause) + ". " + wayOut, cause);
+  }
+
+  private record Opened(FileContent file, FileRows rows) implements RowSource {
+    @Override
+    public Origin origin() {
+      return rows.origin();
+    }
+
+    @Override
+    public CellRow header() {
+      return rows.header();
+    }
+
+    @Override
+    public @Nullable CellRow next() {
+      try {
+        return rows.next();
+      } catch (IOException e) {
+        throw unreadable(file, e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try (file) {
+        rows.close();
+      } catch (IOException e) {
+        throw unreadable(file, e);
+      }
     }
   }
 }

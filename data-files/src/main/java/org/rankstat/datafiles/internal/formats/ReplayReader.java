@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Reads text that was already taken from a reader, then the rest, then a last line that holds only
- * {@link #END}. FastCSV lets the end of a file close a quote, which would hide every row after a
- * stray one; finding the mark inside a quoted cell gives that away.
+ * Reads text that was already taken from a reader, then the rest, then a last line of its own.
+ * FastCSV lets the end of a file close a quote, which would hide every row after a stray one;
+ * finding that line inside a quoted cell gives it away.
  */
 final class ReplayReader extends Reader {
-  /** Not a character, by the Unicode standard. */
-  static final char END = 0xFFFF;
+  private static final char END = '.';
 
   private final Reader rest;
   private String text;
   private int position;
   private boolean restEnded;
+  private boolean exhausted;
 
   ReplayReader(String taken, int start, Reader rest) {
     this.rest = rest;
@@ -27,6 +27,7 @@ final class ReplayReader extends Reader {
   public int read(char[] target, int offset, int length) throws IOException {
     if (position == text.length()) {
       if (restEnded) {
+        exhausted = true;
         return -1;
       }
       int count = rest.read(target, offset, length);
@@ -41,6 +42,11 @@ final class ReplayReader extends Reader {
     text.getChars(position, position + count, target, offset);
     position += count;
     return count;
+  }
+
+  /** The parser asks past the end only to finish the added line, so no text can pass for that. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   @Override

@@ -13,21 +13,24 @@ import org.rankstat.api.InputException;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
-import org.rankstat.datafiles.internal.layouts.RowSource;
+import org.rankstat.datafiles.internal.layouts.Origin;
 import org.rankstat.options.Messages;
 
 /** Streams the rows of one sheet. */
-final class SheetRows implements RowSource, Closeable {
+final class SheetRows implements FileRows {
   private final String name;
   private final List<String> warnings;
   private final WorkbookCells cells = new WorkbookCells();
   private final Stream<Row> stream;
+  private final Closeable book;
   private final Iterator<Row> rows;
   private @Nullable CellRow header;
   private long number;
   private long hidden;
 
-  SheetRows(String workbook, Sheet sheet, List<String> warnings) throws IOException {
+  SheetRows(String workbook, Sheet sheet, List<String> warnings, Closeable book)
+      throws IOException {
+    this.book = book;
     this.warnings = warnings;
     name = workbook + ", sheet " + Messages.quote(sheet.getName());
     stream = sheet.openStream();
@@ -78,8 +81,8 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   @Override
-  public String name() {
-    return name;
+  public Origin origin() {
+    return new Origin(name);
   }
 
   @Override
@@ -88,7 +91,8 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     stream.close();
+    book.close();
   }
 }

@@ -11,10 +11,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.rankstat.api.InputException;
-import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
-import org.rankstat.datafiles.internal.layouts.SampleReader;
 import org.rankstat.options.OptionValues;
 
 /** The xlsx format. It reads the sheet that holds the requested columns. */
@@ -28,7 +26,8 @@ final class Workbook implements FileFormat {
   }
 
   @Override
-  public DataSet read(FileContent file, OptionValues options) throws IOException {
+  public FileRows open(FileContent file, HeaderSearch search, List<String> warnings)
+      throws IOException {
     if (file.startsWith(OLD_OFFICE)) {
       throw new InputException(
           file.name
@@ -37,18 +36,14 @@ final class Workbook implements FileFormat {
     // A zip archive has its directory at the end, so it cannot be streamed.
     Path path = file.seekable();
     ReadingOptions reading = new ReadingOptions(WorkbookArchive.check(path, file.name), true);
-    List<String> warnings = new ArrayList<>();
-    boolean opened = false;
-    try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), reading);
-        SheetRows rows =
-            new SheetRows(file.name, choose(book, file, options, warnings), warnings)) {
-      HeaderSearch search = new HeaderSearch(options);
+    try {
+      ReadableWorkbook book = new ReadableWorkbook(path.toFile(), reading);
+      SheetRows rows =
+          new SheetRows(file.name, choose(book, file, search, warnings), warnings, book);
       rows.findHeader(search);
-      search.warnOfDataAbove(rows.header(), warnings);
-      opened = true;
-      return SampleReader.read(options, rows, warnings);
+      return rows;
     } catch (RuntimeException e) {
-      if (opened || e instanceof InputException) {
+      if (e instanceof InputException) {
         throw e;
       }
       throw new IOException("it is not a well-formed xlsx workbook (" + Text.reason(e) + ")", e);
@@ -56,8 +51,9 @@ final class Workbook implements FileFormat {
   }
 
   private static Sheet choose(
-      ReadableWorkbook book, FileContent file, OptionValues options, List<String> warnings)
+      ReadableWorkbook book, FileContent file, HeaderSearch search, List<String> warnings)
       throws IOException {
+    OptionValues options = search.options;
     List<Sheet> sheets = book.getSheets().toList();
     List<Sheet> candidates =
         !options.has(SHEET)
@@ -65,15 +61,16 @@ final class Workbook implements FileFormat {
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()
             : List.of(named(sheets, file, options));
-    HeaderSearch search = new HeaderSearch(options);
     List<Sheet> fitting = new ArrayList<>();
-    for (Sheet sheet : candidates) {
-      try (SheetRows rows = new SheetRows(file.name, sheet, new ArrayList<>())) {
-        if (rows.findHeader(search)) {
-          fitting.add(sheet);
+    do {
+      for (Sheet sheet : candidates) {
+        try (SheetRows rows = new SheetRows(file.name, sheet, new ArrayList<>(), () -> {})) {
+          if (rows.findHeader(search)) {
+            fitting.add(sheet);
+          }
         }
       }
-    }
+    } while (fitting.isEmpty() && search.loosen());
     if (fitting.isEmpty()) {
       throw search.failure(
           file.name,

@@ -76,7 +76,7 @@ final class WorkbookCells {
     String formula = cell.getFormula();
     return formula == null || (cell.getRawValue() != null && formula.contains("\"\""))
         ? ""
-        : "=" + formula;
+        : CellRow.UNCALCULATED + "=" + formula;
   }
 
   private boolean isDate(Cell cell) {

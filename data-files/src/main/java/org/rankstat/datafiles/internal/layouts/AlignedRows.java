@@ -1,6 +1,5 @@
 package org.rankstat.datafiles.internal.layouts;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.DecimalMarks;
+import org.rankstat.datafiles.internal.cells.DecimalMarks.Convention;
 import org.rankstat.datafiles.internal.cells.NumberParser;
 import org.rankstat.options.Messages;
 
@@ -16,11 +16,12 @@ final class AlignedRows {
   private static final int PREVIEW_ROWS = 100;
   private static final int PREVIEW_CELLS = 100_000;
 
+  final Origin origin;
   final CellRow header;
   final DecimalMarks.Convention convention;
   private final RowSource source;
   private final List<String> warnings;
-  private final List<CellRow> preview = new ArrayList<>();
+  final List<CellRow> preview = new ArrayList<>();
   private final boolean rowNames;
   private final int namedWidth;
   private int replayed;
@@ -28,10 +29,13 @@ final class AlignedRows {
   private long shortRows;
   private long firstShortRow;
 
-  AlignedRows(RowSource source, List<String> warnings) throws IOException {
+  /** Rows that were rearranged bring the convention of their file. */
+  AlignedRows(
+      RowSource source, @Nullable Convention known, boolean headless, List<String> warnings) {
+    origin = source.origin();
     this.source = source;
     this.warnings = warnings;
-    for (long cells = 0; !ended && preview.size() < PREVIEW_ROWS && cells < PREVIEW_CELLS; ) {
+    for (long cells = 0; !ended && wantsPreview(preview.size(), cells); ) {
       CellRow row = source.next();
       if (row == null) {
         ended = true;
@@ -44,13 +48,14 @@ final class AlignedRows {
       throw Messages.refusal(
           "%s has no data below its header in row %s, so both samples are empty. Check that the"
               + " file was saved whole.",
-          source.name(), source.header().number());
+          origin.name(), source.header().number());
     }
     List<String> names = new ArrayList<>(source.header().cells());
     rowNames =
-        source.delimiter() != 0
+        origin.delimiter() != 0
+            && !headless
             && hasRowNames(preview, names.size())
-            && !(source.delimiter() == ',' && startsWithSplitDecimals(preview));
+            && !(origin.delimiter() == ',' && startsWithSplitDecimals(preview));
     if (rowNames) {
       names.add(0, "");
       warnings.add(
@@ -59,7 +64,11 @@ final class AlignedRows {
     }
     header = new CellRow(source.header().number(), names, null, false);
     namedWidth = header.filledWidth();
-    convention = DecimalMarks.conventionOf(preview, source.delimiter());
+    convention = known != null ? known : DecimalMarks.conventionOf(preview, origin.delimiter());
+  }
+
+  static boolean wantsPreview(int rows, long cells) {
+    return rows < PREVIEW_ROWS && cells < PREVIEW_CELLS;
   }
 
   /**
@@ -111,10 +120,10 @@ final class AlignedRows {
   }
 
   /** The next row, or null at the end. */
-  @Nullable CellRow next() throws IOException {
+  @Nullable CellRow next() {
     CellRow row =
         replayed < preview.size() ? preview.get(replayed++) : ended ? null : source.next();
-    if (row != null && source.delimiter() != 0) {
+    if (row != null && origin.delimiter() != 0) {
       checkWidth(row);
     } else if (row == null && shortRows > 0) {
       warnings.add(
@@ -130,9 +139,9 @@ final class AlignedRows {
     int cells = row.cells().size();
     int names = header.cells().size();
     // Between spaces, or after a row name, there is no telling which cell is absent.
-    boolean strict = source.delimiter() == ' ' || rowNames;
+    boolean strict = origin.delimiter() == ' ' || rowNames;
     if ((cells > names && row.filledWidth() > names) || (cells < namedWidth && strict)) {
-      String example = source.delimiter() == ',' ? ", such as a number with a decimal comma," : "";
+      String example = origin.delimiter() == ',' ? ", such as a number with a decimal comma," : "";
       String wayOut =
           cells < names
               ? "Write NA for a missing value."
@@ -141,7 +150,7 @@ final class AlignedRows {
                   + " in quotes, or name the extra column.";
       throw Messages.refusal(
           "%s, row %s has %s cells, but the header in row %s has %s. %s",
-          source.name(), row.number(), cells, header.number(), names, wayOut);
+          origin.name(), row.number(), cells, header.number(), names, wayOut);
     }
     if (cells < namedWidth && shortRows++ == 0) {
       firstShortRow = row.number();

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.CellRow;
@@ -28,8 +29,8 @@ final class Columns {
   private static final Set<String> PLACEHOLDERS = Set.of("Unnamed: 0", "...1");
 
   final int group;
-  final int count;
-  final int by;
+  final List<Integer> counts;
+  final List<Integer> by;
 
   /** The value columns with their names for results, in the order to report them. */
   final Map<Integer, String> values = new LinkedHashMap<>();
@@ -48,12 +49,11 @@ final class Columns {
       String name = Text.fold(header.cell(column));
       byFoldedName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(column);
     }
-    group = claim(GROUP);
-    count = claim(COUNT);
+    group = options.has(GROUP) ? claim(options.get(GROUP), GROUP) : -1;
+    counts = claim(COUNT);
     by = claim(BY);
-    Option<List<String>> role = options.has(COLUMNS) ? COLUMNS : VALUE;
-    for (String name : options.get(role)) {
-      int column = claim(name, role);
+    for (String name : Layout.valueNames(options)) {
+      int column = claim(name, options.has(COLUMNS) ? COLUMNS : VALUE);
       values.put(column, name(column));
     }
     if (options.has(ALL_VALUES)) {
@@ -69,13 +69,36 @@ final class Columns {
     return roles.containsKey(column) || values.containsKey(column);
   }
 
-  private int claim(Option<String> role) {
-    return options.has(role) ? claim(options.get(role), role) : -1;
+  /** The columns of labels. */
+  List<Integer> labels() {
+    return Stream.concat(by.stream(), Stream.of(group)).filter(column -> column >= 0).toList();
+  }
+
+  /** Whether a column has no name of its own, so that the one before it may span it. */
+  boolean continues(int first, int column) {
+    String name = name(column);
+    return !isUsed(column)
+        && (name.matches("|Unnamed: \\d+|\\.\\.\\.\\d+") || repeats(first, column));
+  }
+
+  /** pandas tells repeated names apart as a, a.1, a.2. */
+  boolean repeats(int first, int column) {
+    return name(column).equals(name(first))
+        || name(column).equals(name(first) + "." + (column - first));
+  }
+
+  private List<Integer> claim(Option<String> role) {
+    return Layout.names(options, role, name -> byFoldedName.containsKey(Text.fold(name))).stream()
+        .map(name -> claim(name, role))
+        .toList();
   }
 
   private int claim(String name, Option<?> option) {
     List<Integer> found = find(name);
-    if (found.size() > 1) {
+    boolean replicates =
+        (option.equals(VALUE) || option.equals(COLUMNS))
+            && found.get(found.size() - 1) - found.get(0) == found.size() - 1;
+    if (found.size() > 1 && !replicates) {
       throw Messages.refusal(
           "%s, row %s: columns %s and %s are both named %q. Rename one of them.",
           source, header.number(), found.get(0) + 1, found.get(1) + 1, name);

@@ -1,5 +1,7 @@
 package org.rankstat.datafiles.internal.layouts;
 
+import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
+import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
 
@@ -13,6 +15,7 @@ import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.Label;
 import org.rankstat.datafiles.internal.cells.LabelColumn;
 import org.rankstat.datafiles.internal.cells.NumberCells;
+import org.rankstat.datafiles.internal.cells.RowLabels;
 import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
@@ -21,7 +24,9 @@ final class Groups {
   /** The part of rows whose label is missing. Their values count as missing values. */
   static final int UNLABELLED = 2;
 
-  final LabelColumn column;
+  final RowLabels rows = new RowLabels();
+  private final LabelColumn column;
+  private final int index;
   private final OptionValues options;
   private final NumberCells cells;
   private final List<Label> asked = new ArrayList<>();
@@ -30,7 +35,8 @@ final class Groups {
   Groups(String name, int index, NumberCells cells) {
     this.cells = cells;
     options = cells.options;
-    column = new LabelColumn(name, index, cells.mark);
+    this.index = index;
+    column = new LabelColumn(name, cells.mark);
     for (String label : options.get(GROUPS)) {
       asked.add(new Label(label, cells.mark, 0));
     }
@@ -38,12 +44,16 @@ final class Groups {
 
   /** The label of a row, or null if the row is in a group that was not asked for. */
   @Nullable Label labelOf(CellRow row) {
-    if (column.knows(row)) {
-      Label label = column.labelOf(row);
-      return asked.isEmpty() || label.part >= 0 ? label : null;
+    String cell = row.cell(index);
+    Label known = column.known(cell);
+    if (known != null) {
+      return asked.isEmpty() || known.part >= 0 ? known : null;
     }
-    Label fresh = new Label(row.cell(column.index), cells.mark, row.number());
+    Label fresh = new Label(cell, cells.mark, row.number());
     int part = askedPart(fresh);
+    if (part < 0) {
+      cells.checkLabel(fresh, column.name);
+    }
     if (part < 0 && cells.missing.isSpelling(fresh.text)) {
       part = UNLABELLED;
     }
@@ -53,7 +63,7 @@ final class Groups {
       }
       return null;
     }
-    Label label = column.labelOf(row);
+    Label label = column.labelOf(cell, row.number());
     if (part == UNLABELLED && label.part != UNLABELLED) {
       missing.add(label);
     }
@@ -82,9 +92,20 @@ final class Groups {
         asked.isEmpty()
             ? theOnlyTwo(present)
             : List.of(spellings(0, present), spellings(1, present));
+    boolean single = two.stream().flatMap(List::stream).mapToLong(label -> label.rows).sum() == 2;
+    if (single
+        && !options.has(BLANK_LABELS)
+        && !options.has(COUNT)
+        && missing.stream().anyMatch(label -> label.text.isEmpty() && label.rows > 1)) {
+      throw Messages.refusal(
+          "%s has each label once, and blanks that no label stands above. Give each row its label, or %s for a test of one value against one.",
+          place(), options.spell(BLANK_LABELS, "drop"));
+    }
     column.warnOfMissing(
         missing,
-        "To test such rows, give each its label; merged cells label only their first row.",
+        "To test such rows, give each its label, or "
+            + options.spell(BLANK_LABELS, "fill")
+            + " if it stands above them.",
         warnings);
     return List.of(column.assign(two.get(0), 0, warnings), column.assign(two.get(1), 1, warnings));
   }

@@ -1,30 +1,21 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import org.jspecify.annotations.Nullable;
-import org.rankstat.core.Sample;
-import org.rankstat.datafiles.internal.cells.Counts;
-import org.rankstat.datafiles.internal.cells.LabelColumn;
-import org.rankstat.datafiles.internal.cells.NumberColumn;
+import org.rankstat.datafiles.internal.cells.RowLabels;
 
 /** The rows of each sample of each subset, found once for all value columns. */
 final class Partition {
-  private final @Nullable LabelColumn groups;
-  private final @Nullable LabelColumn subsets;
-  private final @Nullable Counts counts;
+  private final @Nullable RowLabels groups;
+  private final @Nullable RowLabels subsets;
 
   /** Indexed by twice the subset, plus 0 for x or 1 for y. */
   private final int[][] rowsOf;
 
   /** Without groups, both samples take all of a subset's rows, each from its own column. */
-  Partition(
-      int rows,
-      @Nullable LabelColumn groups,
-      @Nullable LabelColumn subsets,
-      int subsetCount,
-      @Nullable Counts counts) {
+  Partition(int rows, @Nullable RowLabels groups, @Nullable RowLabels subsets, int subsetCount) {
     this.groups = groups;
     this.subsets = subsets;
-    this.counts = counts;
+
     int[] sizes = new int[2 * subsetCount];
     for (int row = 0; row < rows; row++) {
       int slot = slot(row);
@@ -50,32 +41,7 @@ final class Partition {
     return subset < 0 ? -1 : 2 * subset + (groups != null && groups.partOf(row) == 1 ? 1 : 0);
   }
 
-  private int[] rows(int subset, int side) {
+  int[] rows(int subset, int side) {
     return rowsOf[2 * subset + (groups == null ? 0 : side)];
-  }
-
-  boolean hasValue(NumberColumn column, int subset, int side) {
-    for (int row : rows(subset, side)) {
-      if (!Double.isNaN(column.get(row)) && (counts == null || counts.get(row) > 0)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  Sample sample(NumberColumn column, int subset, int side) {
-    int[] rows = rows(subset, side);
-    double[] values = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      values[i] = column.get(rows[i]);
-    }
-    if (counts == null) {
-      return Sample.of(values);
-    }
-    long[] frequencies = new long[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      frequencies[i] = counts.get(rows[i]);
-    }
-    return Sample.ofCounts(values, frequencies);
   }
 }

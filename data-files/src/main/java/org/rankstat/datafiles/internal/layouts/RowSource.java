@@ -1,26 +1,18 @@
 package org.rankstat.datafiles.internal.layouts;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.cells.CellRow;
 
 /** A header and the rows below it. */
-public interface RowSource {
-  /** What messages call it. */
-  String name();
+public interface RowSource extends AutoCloseable {
+  Origin origin();
 
   CellRow header();
 
-  /** The next row that is not empty, or null at the end. */
-  @Nullable CellRow next() throws IOException;
+  /** The next row, or null at the end. */
+  @Nullable CellRow next();
 
-  /** What separates cells; 0 in a workbook, where a cell cannot slip into another column. */
-  default char delimiter() {
-    return 0;
-  }
-
-  /** Whether its letters beyond ASCII may be wrong. */
-  default boolean guessedCodePage() {
-    return false;
-  }
+  /** Only the source that opened a file has something to close. */
+  @Override
+  default void close() {}
 }

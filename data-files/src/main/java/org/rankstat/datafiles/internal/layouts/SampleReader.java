@@ -1,198 +1,149 @@
 package org.rankstat.datafiles.internal.layouts;
 
-import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
-import static org.rankstat.datafiles.DataOptions.ENCODING;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.LABELS;
+import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
 
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.DataSet;
-import org.rankstat.datafiles.NamedSamples;
-import org.rankstat.datafiles.internal.Limits;
-import org.rankstat.datafiles.internal.Text;
-import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.Counts;
-import org.rankstat.datafiles.internal.cells.Label;
 import org.rankstat.datafiles.internal.cells.LongNumbers;
-import org.rankstat.datafiles.internal.cells.NumberCells;
-import org.rankstat.datafiles.internal.cells.NumberColumn;
-import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
-/** Streams a table's rows into the columns that the request needs. */
+/** Takes files through the steps from rows to pairs of samples. */
 public final class SampleReader {
-  /** How many numbers that lost digits are remembered for a file. */
-  private static final int LONG_NUMBERS = 200_000;
-
-  private static final Set<String> SUMMARIES =
-      Set.of(
-          "total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem", "std");
-
   private final OptionValues options;
-  private final RowSource source;
-  private final List<String> warnings;
-  private final AlignedRows table;
-  private final Columns columns;
-  private final List<NumberColumn> values = new ArrayList<>();
-  private final @Nullable Groups groups;
-  private final @Nullable Subsets subsets;
-  private final @Nullable Counts counts;
-  private int rows;
+  private final Opener opener;
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, LongNumbers> watches = new HashMap<>();
+  private @Nullable Subsets subsets;
 
-  private SampleReader(OptionValues options, RowSource source, List<String> warnings)
-      throws IOException {
+  /** Opens a file of any format at its header. */
+  public interface Opener {
+    RowSource open(Path file, HeaderSearch search, List<String> warnings);
+  }
+
+  private SampleReader(OptionValues options, Opener opener) {
     this.options = options;
-    this.source = source;
-    this.warnings = warnings;
-    table = new AlignedRows(source, warnings);
-    columns = new Columns(options, source.name(), table, warnings);
-    NumberCells cells = new NumberCells(options, source.name(), table.convention);
-    groups =
-        columns.group < 0 ? null : new Groups(columns.name(columns.group), columns.group, cells);
-    subsets =
-        columns.by < 0
-            ? null
-            : new Subsets(columns.name(columns.by), columns.by, cells, columns.values.size());
-    counts =
-        columns.count < 0 ? null : new Counts(columns.name(columns.count), columns.count, cells);
-    LongNumbers ofBothSamples = new LongNumbers(LONG_NUMBERS);
-    for (Map.Entry<Integer, String> column : columns.values.entrySet()) {
-      LongNumbers watch =
-          groups == null ? ofBothSamples : new LongNumbers(LONG_NUMBERS / columns.values.size());
-      values.add(new NumberColumn(column.getValue(), column.getKey(), cells, watch));
-    }
+    this.opener = opener;
   }
 
-  public static DataSet read(OptionValues options, RowSource source, List<String> warnings)
-      throws IOException {
-    SampleReader reader = new SampleReader(options, source, warnings);
-    reader.readRows();
-    return reader.finish();
+  public static DataSet read(OptionValues options, Opener opener) {
+    return new SampleReader(options, opener).read();
   }
 
-  private void readRows() throws IOException {
-    CellRow lastTested = null;
-    int place = 0;
-    for (CellRow row = table.next(); row != null; row = table.next()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("Reading " + source.name() + " was interrupted.");
-      }
-      if (add(row)) {
-        lastTested = row;
-        place = rows - 1;
-      }
-    }
-    if (lastTested != null) {
-      checkForSummary(lastTested, place);
-    }
-  }
-
-  /** Returns whether the row's values will be tested. */
-  private boolean add(CellRow row) {
-    boolean labelled = true;
-    if (groups != null) {
-      Label label = groups.labelOf(row);
-      if (label == null) {
-        return false;
-      }
-      groups.column.add(label);
-      labelled = label.part != Groups.UNLABELLED;
-    }
-    if (++rows > Limits.ROWS) {
-      throw Messages.refusal(
-          "%s has more than the limit of %s rows. Reduce it to a frequency table.",
-          source.name(), Limits.ROWS);
-    }
-    if (subsets != null) {
-      subsets.add(row);
-    }
-    if (counts != null) {
-      counts.add(row, labelled);
-    }
-    for (NumberColumn column : values) {
-      if (labelled) {
-        column.add(row);
-        refuseIfNamed(column);
-      } else {
-        column.append(Double.NaN);
-      }
-    }
-    return labelled;
-  }
-
-  /** A column that the user named must be numbers; among all columns, it only gets a reason. */
-  private void refuseIfNamed(NumberColumn column) {
-    String problem = column.problem();
-    if (problem != null && !options.has(ALL_VALUES)) {
-      throw new InputException(problem);
-    }
-  }
-
-  private void checkForSummary(CellRow last, int place) {
-    for (int column = 0; column < last.cells().size(); column++) {
-      boolean couldName =
-          !columns.isUsed(column)
-              || (options.has(ALL_VALUES) && column != columns.group && column != columns.by);
-      if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
-        for (NumberColumn numbers : values) {
-          if (numbers.sumsUpAt(place)) {
-            throw Messages.refusal(
-                "%s, row %s says %q and sums up column %q. Delete the row, or rename it if it is"
-                    + " data.",
-                source.name(), last.number(), last.cell(column), numbers.name);
-          }
-        }
-        warnings.add(
-            Messages.say(
-                "Row %s says %q but was read as data. If it sums up the other rows, delete it.",
-                last.number(), last.cell(column)));
-        return;
-      }
-    }
-  }
-
-  private DataSet finish() {
-    List<String> labels =
-        groups == null ? List.of(values.get(0).name, values.get(1).name) : groups.finish(warnings);
+  private DataSet read() {
+    LabelSheet sheet = options.has(LABELS) ? labelSheet() : null;
+    List<Path> files = options.get(FILE);
+    List<String> names = names(files);
+    List<Integer> chosen = files.size() == 1 ? List.of(0) : Layout.choose(options, names);
+    List<TableReader> tables =
+        chosen.stream().map(place -> table(files.get(place), sheet)).toList();
     List<String> subsetNames = subsets == null ? List.of() : subsets.finish(warnings);
-    if (counts != null) {
-      counts.finish();
+    tables.forEach(table -> table.warnOfCodePage(subsetNames));
+    TableReader table = tables.get(0);
+    Partition rows = table.partition(subsetNames.size());
+    List<Side> sides = new ArrayList<>();
+    Counts counts = table.counts.isEmpty() ? null : table.counts.get(0);
+    for (int side = 0; side < 2; side++) {
+      sides.add(
+          switch (Layout.of(options)) {
+            case LONG -> new Side(table.labels.get(side), table.variables, rows, side, counts);
+            case WIDE ->
+                new Side(
+                    table.variables.get(side).named.name,
+                    List.of(table.variables.get(side)),
+                    rows,
+                    0,
+                    null);
+            case TALLIES -> {
+              List<String> labels = table.columns.counts.stream().map(table.columns::name).toList();
+              int place = Layout.choose(options, labels).get(side);
+              yield new Side(labels.get(place), table.variables, rows, 0, table.counts.get(place));
+            }
+            case TABLES, LISTS -> {
+              TableReader own = tables.get(side);
+              yield new Side(
+                  names.get(chosen.get(side)),
+                  own.variables,
+                  own.partition(subsetNames.size()),
+                  0,
+                  own.counts.isEmpty() ? null : own.counts.get(0));
+            }
+          });
     }
-    for (NumberColumn column : values) {
-      column.finish();
-      refuseIfNamed(column);
-    }
-    warnOfCodePage(labels, subsetNames);
-    Partition partition =
-        new Partition(
-            rows,
-            groups == null ? null : groups.column,
-            subsets == null ? null : subsets.column,
-            Math.max(subsetNames.size(), 1),
-            counts);
-    Pairing pairing = new Pairing(options, source.name(), partition, labels, subsetNames);
-    List<NamedSamples> pairs = pairing.pairs(values, warnings);
-    return new DataSet(pairs, List.copyOf(warnings));
+    return new Pairing(
+            options, table.cells.source, sides.get(0), sides.get(1), subsetNames, warnings)
+        .all();
   }
 
-  private void warnOfCodePage(List<String> labels, List<String> subsetNames) {
-    if (!source.guessedCodePage()) {
-      return;
+  /** Each file's name without its folder and ending, unless those are what tells them apart. */
+  private static List<String> names(List<Path> files) {
+    List<String> stems =
+        files.stream()
+            .map(
+                file ->
+                    String.valueOf(file.getFileName())
+                        .replaceFirst("(?<=.)\\.[A-Za-z]\\w{0,4}(\\.gz)?$", ""))
+            .toList();
+    return Set.copyOf(stems).size() == stems.size()
+        ? stems
+        : files.stream().map(Path::toString).toList();
+  }
+
+  /** The options on how the data are written do not concern it. */
+  private LabelSheet labelSheet() {
+    HeaderSearch search = new HeaderSearch(options.cleared(), name -> true);
+    try (RowSource file = opener.open(options.get(LABELS), search, warnings)) {
+      return new LabelSheet(
+          new AlignedRows(new HeaderRows(file, search, warnings), null, false, warnings), options);
     }
-    List<String> shown = new ArrayList<>(labels);
-    shown.addAll(subsetNames);
-    shown.addAll(columns.values.values());
-    shown.removeIf(Text::isAscii);
-    if (!shown.isEmpty()) {
-      warnings.add(
-          options.say(
-              "The file is not UTF-8 and was read as Windows-1252. If %q is misspelled, give %s.",
-              shown.get(0), ENCODING));
+  }
+
+  private TableReader table(Path path, @Nullable LabelSheet sheet) {
+    HeaderSearch search =
+        new HeaderSearch(
+            options, name -> options.has(TRANSPOSE) || (sheet != null && sheet.has(name)));
+    try (RowSource file = opener.open(path, search, warnings)) {
+      HeaderRows rows = new HeaderRows(file, search, warnings);
+      try {
+        return read(rows, search.isHeadless(), sheet);
+      } catch (InputException refusal) {
+        throw rows.explain(refusal);
+      }
     }
+  }
+
+  private TableReader read(RowSource rows, boolean headless, @Nullable LabelSheet sheet) {
+    AlignedRows table =
+        new AlignedRows(
+            Layout.of(options) == Layout.LISTS ? new NumberLines(rows, options) : rows,
+            null,
+            headless,
+            warnings);
+    if (options.has(TRANSPOSE)) {
+      table = new AlignedRows(new Transposed(table, options), table.convention, false, warnings);
+    }
+    if (sheet != null) {
+      table = new AlignedRows(sheet.joinedTo(table, warnings), table.convention, false, warnings);
+    }
+    TableReader reader = new TableReader(table, options, watches, warnings);
+    if (subsets == null && options.has(BY)) {
+      subsets =
+          new Subsets(
+              reader.columns.by.stream().map(reader.columns::name).toList(),
+              reader.cells,
+              reader.variables.size());
+    }
+    reader.read(subsets);
+    return reader;
   }
 }

@@ -3,45 +3,85 @@ package org.rankstat.datafiles.internal.layouts;
 import static org.rankstat.datafiles.DataOptions.BY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.Label;
 import org.rankstat.datafiles.internal.cells.LabelColumn;
 import org.rankstat.datafiles.internal.cells.NumberCells;
 
-/** Splits the rows by the labels of a column. */
+/** Splits rows by the labels of some columns. One instance serves all the files of a test. */
 final class Subsets {
-  final LabelColumn column;
-  private final NumberCells cells;
+  private final List<LabelColumn> columns = new ArrayList<>();
+
+  /** A combination of spellings is itself a label, whose part is its subset. */
+  private final Map<List<Label>, Label> combinations = new LinkedHashMap<>();
+
+  private final NumberCells first;
   private final int limit;
 
-  Subsets(String name, int index, NumberCells cells, int valueColumns) {
-    this.cells = cells;
-    column = new LabelColumn(name, index, cells.mark);
+  Subsets(List<String> names, NumberCells cells, int valueColumns) {
+    first = cells;
+    names.forEach(name -> columns.add(new LabelColumn(name, cells.mark)));
     limit = Math.min(Limits.SUBSETS, Limits.PAIRS / Math.max(valueColumns, 1));
   }
 
-  void add(CellRow row) {
-    column.add(column.labelOf(row));
-    if (column.labels().size() > limit) {
-      throw cells.options.refusal(
-          "%s: there are more than %s subsets. The limit is %s subsets and %s tests; give %s a"
-              + " column with fewer labels, or split the file.",
-          cells.place(row.number(), column.name), limit, Limits.SUBSETS, Limits.PAIRS, BY);
+  Label labelOf(CellRow row, List<Integer> places, NumberCells cells) {
+    List<Label> labels = new ArrayList<>(places.size());
+    for (int i = 0; i < places.size(); i++) {
+      Label label = columns.get(i).labelOf(row.cell(places.get(i)), row.number());
+      if (label.rows++ == 0) {
+        cells.checkLabel(label, columns.get(i).name);
+      }
+      labels.add(label);
     }
+    Label combination = combinations.computeIfAbsent(labels, unused -> new Label("", '.', 0));
+    if (combinations.size() > limit) {
+      throw cells.options.refusal(
+          "%s: there are more than %s subsets. The limit is %s subsets and %s tests; give %s a column with fewer labels, or split the file.",
+          cells.place(row.number(), columns.get(0).name), limit, Limits.SUBSETS, Limits.PAIRS, BY);
+    }
+    return combination;
   }
 
-  /** Settles every label's subset, and returns the subsets' names in order. */
+  /** Settles every row's subset, and returns the names of those that occur, in order. */
   List<String> finish(List<String> warnings) {
+    List<List<String>> names = columns.stream().map(column -> sort(column, warnings)).toList();
+    Map<int[], List<Label>> byParts = new TreeMap<>(Arrays::compare);
+    combinations.forEach(
+        (labels, combination) -> {
+          int[] parts = labels.stream().mapToInt(label -> label.part).toArray();
+          if (Arrays.stream(parts).allMatch(part -> part >= 0)) {
+            byParts.computeIfAbsent(parts, unused -> new ArrayList<>()).add(combination);
+          }
+        });
+    if (byParts.isEmpty()) {
+      throw first.options.refusal(
+          "%s, column %q has no labels. Check %s.", first.source, first.options.get(BY), BY);
+    }
+    List<String> subsets = new ArrayList<>();
+    byParts.forEach(
+        (parts, spellings) -> {
+          spellings.forEach(combination -> combination.part = subsets.size());
+          subsets.add(
+              IntStream.range(0, parts.length)
+                  .mapToObj(i -> names.get(i).get(parts[i]))
+                  .collect(Collectors.joining(", ")));
+        });
+    return subsets;
+  }
+
+  private List<String> sort(LabelColumn column, List<String> warnings) {
     List<Label> present = new ArrayList<>();
     List<Label> missing = new ArrayList<>();
     for (Label label : column.labels()) {
-      (cells.missing.isSpelling(label.text) ? missing : present).add(label);
-    }
-    if (present.isEmpty()) {
-      throw cells.options.refusal(
-          "%s, column %q has no labels. Check %s.", cells.source, column.name, BY);
+      (first.missing.isSpelling(label.text) ? missing : present).add(label);
     }
     column.warnOfMissing(missing, "To test them as a subset, give them another label.", warnings);
     List<String> names = new ArrayList<>();

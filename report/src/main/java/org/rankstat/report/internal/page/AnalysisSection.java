@@ -130,9 +130,9 @@ final class AnalysisSection {
     if (settings.centered()) {
       text.append(" Each sample is centred on its median.");
     }
-    settings
-        .digits()
-        .ifPresent(digits -> text.append(" Values are rounded to " + digits + " digits."));
+    if (!settings.rounding().isEmpty()) {
+      text.append(" Values are rounded to " + settings.rounding() + ".");
+    }
     if (settings.many() && settings.get(ADJUST) != Adjustment.NONE) {
       text.append(
           " The adjustment is " + settings.adjustmentTitle() + ", within each test and method.");
@@ -163,7 +163,7 @@ final class AnalysisSection {
       plates.addAll(gallery.add(analysis.name(), figures));
     }
     boolean altered =
-        settings.get(SHIFT) != 0 || settings.centered() || settings.digits().isPresent();
+        settings.get(SHIFT) != 0 || settings.centered() || !settings.rounding().isEmpty();
     String paragraph =
         (cut ? "The " + Messages.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
             + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.datafiles.DataOptions;
@@ -50,8 +51,11 @@ record Scope(
     return values;
   }
 
-  /** The name of the entry's file as it is spelled, or else empty. */
+  /** The names of the entry's files as they are spelled, or else empty. */
   static String fileOf(Placed<?> entry) {
-    return entry.member(DataOptions.FILE.key()).as(String.class).map(Placed::get).orElse("");
+    Placed<String> files = entry.member(DataOptions.FILE.key()).as(String.class);
+    return files.given()
+        ? files.oneOrMore().stream().map(Placed::get).collect(Collectors.joining(" and "))
+        : "";
   }
 }

@@ -45,6 +45,7 @@ record StoredRow(
     TieRule ties,
     @MayBeAbsent @Nullable Double shift,
     @MayBeAbsent @Nullable Integer digits,
+    @MayBeAbsent @Nullable Integer round,
     @MayBeAbsent TestOptions.@Nullable Center center,
     List<String> groups,
     long m,
@@ -124,6 +125,7 @@ record StoredRow(
             .with(TestOptions.CONFIDENCE, optional(interval == null ? null : interval.level));
     options = with(options, TestOptions.SHIFT, first.shift);
     options = with(options, TestOptions.DIGITS, first.digits);
+    options = with(options, TestOptions.ROUND, first.round);
     options = with(options, TestOptions.CENTER, first.center);
     return new TestSettings(options, severalPairs || adjust != null);
   }

@@ -1,0 +1,179 @@
+package org.rankstat.datafiles.internal.layouts;
+
+import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.COUNT;
+import static org.rankstat.datafiles.DataOptions.DELIMITER;
+import static org.rankstat.datafiles.DataOptions.EXCLUDE;
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
+import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+import static org.rankstat.datafiles.DataOptions.LABELS;
+import static org.rankstat.datafiles.DataOptions.LEVELS;
+import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
+import static org.rankstat.datafiles.DataOptions.NO_HEADER;
+import static org.rankstat.datafiles.DataOptions.STARRED;
+import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
+import static org.rankstat.datafiles.DataOptions.VALUE;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.internal.CommaList;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.options.Messages;
+import org.rankstat.options.Option;
+import org.rankstat.options.OptionValues;
+
+/** Where the two samples stand. It follows from the options, which must agree with each other. */
+public enum Layout {
+  /** A column of values and a column of group labels. */
+  LONG,
+  /** A column for each sample. */
+  WIDE,
+  /** A column of values, and a column of counts for each sample. */
+  TALLIES,
+  /** A table in a file for each sample. */
+  TABLES,
+  /** A file for each sample, with one number a line. */
+  LISTS;
+
+  static Layout of(OptionValues given) {
+    if (given.get(FILE).size() > 1) {
+      return given.has(VALUE) || given.has(ALL_VALUES) ? TABLES : LISTS;
+    }
+    return given.has(COLUMNS) ? WIDE : given.has(COUNT) && !given.has(GROUP) ? TALLIES : LONG;
+  }
+
+  /** The columns that an option names: one, if a column has that very name, and else a list. */
+  static List<String> names(OptionValues given, Option<String> role, Predicate<String> isColumn) {
+    if (!given.has(role)) {
+      return List.of();
+    }
+    String whole = given.get(role);
+    boolean list =
+        role.equals(BY) ? !isColumn.test(whole) : role.equals(COUNT) && of(given) == TALLIES;
+    List<String> names = list && whole.contains(",") ? CommaList.split(whole) : List.of();
+    return names.isEmpty() ? List.of(whole) : names;
+  }
+
+  /** The columns of values that are asked for by name. */
+  static List<String> valueNames(OptionValues given) {
+    return of(given) == LISTS ? List.of("1") : given.get(given.has(COLUMNS) ? COLUMNS : VALUE);
+  }
+
+  /** The names that the table must have. */
+  static List<String> columnNames(OptionValues given, Predicate<String> isColumn) {
+    List<String> names = new ArrayList<>(valueNames(given));
+    for (Option<String> role : List.of(GROUP, COUNT, BY)) {
+      names.addAll(names(given, role, isColumn));
+    }
+    return names;
+  }
+
+  public static void check(OptionValues given, String file) {
+    switch (of(given)) {
+      case LONG, TALLIES -> checkOneColumn(given, file);
+      case WIDE -> checkWide(given);
+      case TABLES, LISTS -> checkFiles(given);
+    }
+    exclude(given, ALL_VALUES, VALUE);
+    exclude(given, NO_HEADER, HEADER_ROW);
+    exclude(given, LEVELS, NON_DETECTS, STARRED);
+    exclude(given, LABELS, BLANK_LABELS);
+    if (given.has(EXCLUDE) && !given.has(ALL_VALUES)) {
+      throw given.refusal("%s needs %s.", EXCLUDE, ALL_VALUES);
+    }
+    List<String> groups = given.get(GROUPS);
+    if (given.has(GROUPS)
+        && (groups.size() != 2 || Text.clean(groups.get(0)).equals(Text.clean(groups.get(1))))) {
+      throw given.refusal("%s takes two different labels, not %q.", GROUPS, groups);
+    }
+    for (String name : columnNames(given, name -> true)) {
+      if (Text.strip(name).isEmpty()) {
+        throw new InputException("A column name in the options is empty. Look for a stray comma.");
+      }
+    }
+    Set<String> levels = new HashSet<>(Set.of(""));
+    for (String word : given.get(LEVELS)) {
+      if (!levels.add(Text.fold(word))) {
+        throw given.refusal(
+            "%s has %q twice, or an empty word. List each word once.", LEVELS, word);
+      }
+    }
+  }
+
+  private static void exclude(OptionValues given, Option<?> option, Option<?>... others) {
+    for (Option<?> other : others) {
+      if (given.has(option) && given.has(other)) {
+        throw given.refusal("Give %s or %s, not both.", option, other);
+      }
+    }
+  }
+
+  private static void checkOneColumn(OptionValues given, String file) {
+    boolean grouped = given.has(GROUP) || names(given, COUNT, name -> false).size() > 1;
+    if (!grouped || (!given.has(VALUE) && !given.has(ALL_VALUES))) {
+      throw given.refusal(
+          "Say which columns of %s to test: %s (or %s) with %s if each row has a group label, or %s if each sample has its own column. Or give a file for each sample.",
+          file, VALUE, ALL_VALUES, GROUP, COLUMNS);
+    }
+  }
+
+  private static void checkWide(OptionValues given) {
+    if (given.get(COLUMNS).size() != 2) {
+      throw given.refusal(
+          "%s takes two columns, one for each sample, not %q.", COLUMNS, given.get(COLUMNS));
+    }
+    for (Option<?> option : List.of(VALUE, ALL_VALUES, GROUP, GROUPS, COUNT)) {
+      if (given.has(option)) {
+        throw given.refusal(
+            "%s is for rows with group labels, and %s for samples in two columns. Give only one of them.",
+            option, COLUMNS);
+      }
+    }
+  }
+
+  private static void checkFiles(OptionValues given) {
+    for (Option<?> option : List.of(GROUP, COLUMNS)) {
+      if (given.has(option)) {
+        throw given.refusal(
+            "Unexpected argument %q: %s is for a single file. Join the items of a list with commas, and quote a value that has spaces.",
+            given.get(FILE).get(1), option);
+      }
+    }
+    for (Option<?> option : List.of(COUNT, BY, TRANSPOSE, LABELS, HEADER_ROW, DELIMITER)) {
+      if (given.has(option) && of(given) == LISTS) {
+        throw given.refusal("%s is for tables. Name their column with %s.", option, VALUE);
+      }
+    }
+  }
+
+  /** The places of x and y among samples that have a file or a column of counts each. */
+  static List<Integer> choose(OptionValues given, List<String> labels) {
+    if (!given.has(GROUPS) && labels.size() > 2) {
+      throw given.refusal(
+          "There are %s groups: %q. A test compares two; choose them with %s.",
+          labels.size(), labels, GROUPS);
+    }
+    List<String> folded = labels.stream().map(Text::fold).toList();
+    List<Integer> places = new ArrayList<>();
+    for (String label : given.has(GROUPS) ? given.get(GROUPS) : labels) {
+      places.add(labels.contains(label) ? labels.indexOf(label) : folded.indexOf(Text.fold(label)));
+      if (places.contains(-1)) {
+        throw given.refusal("There is no group %q. Give %s two of %q.", label, GROUPS, labels);
+      }
+    }
+    if (places.get(0).equals(places.get(1))) {
+      throw Messages.refusal(
+          "Both samples are %q. Name two different ones.", labels.get(places.get(0)));
+    }
+    return places;
+  }
+}

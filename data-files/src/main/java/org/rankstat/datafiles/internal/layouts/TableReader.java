@@ -1,0 +1,231 @@
+package org.rankstat.datafiles.internal.layouts;
+
+import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.ENCODING;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.datafiles.internal.Limits;
+import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.cells.Counts;
+import org.rankstat.datafiles.internal.cells.Label;
+import org.rankstat.datafiles.internal.cells.LongNumbers;
+import org.rankstat.datafiles.internal.cells.NumberCells;
+import org.rankstat.datafiles.internal.cells.NumberColumn;
+import org.rankstat.datafiles.internal.cells.RowLabels;
+import org.rankstat.datafiles.internal.cells.Unreadable;
+import org.rankstat.options.Messages;
+import org.rankstat.options.OptionValues;
+
+/** Streams a table's rows into the columns that the request needs. */
+final class TableReader {
+  /** How many numbers that lost digits are remembered for a file. */
+  private static final int LONG_NUMBERS = 200_000;
+
+  /**
+   * After a bad cell, so many more rows are read, so that one refusal can settle all their cells.
+   */
+  private static final int LOOK_AHEAD = 10_000;
+
+  private static final Set<String> SUMMARIES =
+      Set.of(
+          "total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem", "std");
+
+  final Columns columns;
+  final NumberCells cells;
+  final List<Variable> variables = new ArrayList<>();
+  final List<Counts> counts = new ArrayList<>();
+
+  /** Those of x and y, once the rows are read, if a column holds them. */
+  List<String> labels = List.of();
+
+  private final OptionValues options;
+  private final List<String> warnings;
+  private final AlignedRows table;
+  private final List<NumberColumn> values = new ArrayList<>();
+  private final @Nullable Groups groups;
+  private final RowLabels subsetRows = new RowLabels();
+  private int rows;
+
+  /** Columns whose values meet those of another file share its watch for long numbers. */
+  TableReader(
+      AlignedRows table,
+      OptionValues options,
+      Map<String, LongNumbers> watches,
+      List<String> warnings) {
+    this.table = table;
+    this.options = options;
+    this.warnings = warnings;
+    columns = new Columns(options, table.origin.name(), table, warnings);
+    cells = new NumberCells(options, table.origin.name(), table.convention);
+    groups =
+        columns.group < 0 ? null : new Groups(columns.name(columns.group), columns.group, cells);
+    for (int column : columns.counts) {
+      counts.add(new Counts(columns.name(column), column, cells, columns.counts.size() > 1));
+    }
+    int width =
+        Math.max(
+            table.header.cells().size(),
+            table.preview.stream().mapToInt(CellRow::filledWidth).max().orElse(0));
+    columns.values.forEach(
+        (index, name) -> {
+          LongNumbers watch =
+              watches.computeIfAbsent(
+                  options.has(COLUMNS) ? "" : Text.fold(name),
+                  unused ->
+                      new LongNumbers(
+                          LONG_NUMBERS / (options.has(COLUMNS) ? 1 : columns.values.size())));
+          Variable variable = new Variable(index, columns, width, cells, watch);
+          variables.add(variable);
+          values.addAll(variable.columns);
+        });
+  }
+
+  void read(@Nullable Subsets subsets) {
+    BlockLabels blocks = new BlockLabels(table, columns.labels(), options);
+    boolean filling = blocks.isActive();
+    CellRow lastTested = null;
+    int place = 0;
+    try {
+      for (CellRow row = table.next(); row != null; row = table.next()) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("Reading " + cells.source + " was interrupted.");
+        }
+        if (add(filling ? blocks.fill(row) : row, subsets)) {
+          lastTested = row;
+          place = rows - 1;
+          if (rows % LOOK_AHEAD == 0) {
+            refuseIfNamed(named());
+          }
+        }
+      }
+    } catch (InputException later) {
+      refuseIfNamed(named()); // a bad cell comes before any later fault
+      throw later;
+    }
+    refuseIfNamed(named());
+    if (lastTested != null) {
+      checkForSummary(lastTested, place);
+    }
+    blocks.finish(warnings);
+    labels = groups == null ? labels : groups.finish(warnings);
+    counts.forEach(Counts::finish);
+    Variable.settle(variables, cells, warnings);
+    List<NumberColumn> used =
+        variables.stream().flatMap(variable -> variable.columns.stream()).toList();
+    used.forEach(NumberColumn::finish);
+    refuseIfNamed(used);
+  }
+
+  private List<NumberColumn> named() {
+    return variables.stream().map(variable -> variable.named).toList();
+  }
+
+  /** Returns whether the row's values will be tested. */
+  private boolean add(CellRow row, @Nullable Subsets subsets) {
+    boolean labelled = true;
+    if (groups != null) {
+      Label label = groups.labelOf(row);
+      if (label == null) {
+        return false;
+      }
+      groups.rows.add(label);
+      labelled = label.part != Groups.UNLABELLED;
+    }
+    if (++rows > Limits.ROWS) {
+      throw Messages.refusal(
+          "%s has more than the limit of %s rows. Reduce it to a frequency table.",
+          cells.source, Limits.ROWS);
+    }
+    if (subsets != null) {
+      subsetRows.add(subsets.labelOf(row, columns.by, cells));
+    }
+    for (Counts column : counts) {
+      column.add(row, labelled);
+    }
+    for (NumberColumn column : values) {
+      if (labelled) {
+        column.add(row);
+      } else {
+        column.append(Double.NaN);
+      }
+    }
+    return labelled;
+  }
+
+  /** A column that the user named must be numbers; among all columns, it only gets a reason. */
+  private void refuseIfNamed(List<NumberColumn> named) {
+    if (options.has(ALL_VALUES)) {
+      return;
+    }
+    Unreadable all = Unreadable.of(named);
+    if (!all.isEmpty()) {
+      throw new InputException(
+          all.explain(options, named.stream().anyMatch(NumberColumn::hasValue))
+              + all.tryLine(options));
+    }
+    for (NumberColumn column : named) {
+      String problem = column.problem();
+      if (problem != null) {
+        throw new InputException(problem);
+      }
+    }
+  }
+
+  private void checkForSummary(CellRow last, int place) {
+    for (int column = 0; column < last.cells().size(); column++) {
+      boolean couldName =
+          !columns.isUsed(column)
+              || (options.has(ALL_VALUES) && !columns.labels().contains(column));
+      if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
+        for (NumberColumn numbers : values) {
+          if (numbers.sumsUpAt(place)) {
+            throw Messages.refusal(
+                "%s, row %s says %q and sums up column %q. Delete the row, or rename it if it is"
+                    + " data.",
+                cells.source, last.number(), last.cell(column), numbers.name);
+          }
+        }
+        warnings.add(
+            Messages.say(
+                "Row %s says %q but was read as data. If it sums up the other rows, delete it.",
+                last.number(), last.cell(column)));
+        return;
+      }
+    }
+  }
+
+  /** Once the subsets are settled. */
+  Partition partition(int subsetCount) {
+    return new Partition(
+        rows,
+        groups == null ? null : groups.rows,
+        subsetCount == 0 ? null : subsetRows,
+        Math.max(subsetCount, 1));
+  }
+
+  /** Warns if a name that results will show may have been decoded wrongly. */
+  void warnOfCodePage(List<String> subsets) {
+    if (table.origin.guessedCodePage().getAsBoolean()) {
+      Stream.of(labels, subsets, columns.values.values())
+          .flatMap(Collection::stream)
+          .filter(name -> !Text.isAscii(name))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  warnings.add(
+                      options.say(
+                          "The file is not UTF-8 and was read as Windows-1252. If %q is misspelled, give %s.",
+                          name, ENCODING)));
+    }
+  }
+}
