@@ -1,4 +1,5 @@
 package org.rankstat.cli;
+import java.util.List;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,6 +61,10 @@ final class Cli {
     Subcommand command = Grammar.command(name);
     CommandLine parser =
         new CommandLine(command.spec.name("rankstat " + name)).setExpandAtFiles(false);
+    if (!List.of(args).contains("--")) {
+      // Picocli would take the value in --missing=-- for the end of the flags.
+      parser.setEndOfOptionsDelimiter("\0");
+    }
     if (parser.parseArgs(args).isUsageHelpRequested()) {
       console.lines(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
       return Exit.RESULT;

@@ -21,7 +21,7 @@ class OptionValuesTest {
   private static final Option<TieRule> RULE =
       Option.of("--rule", "RULE", ValueTypes.choice(TieRule.values()), "A rule.");
   private static final Option<Boolean> LOUD = Option.toggle("--loud", "Loudly.");
-  private static final Option<Path> INPUT = Option.argument("INPUT", "A file.");
+  private static final Option<Path> INPUT = Option.argument("INPUT", ValueTypes.PATH, "A file.");
 
   private static Numeral numeral(String text) {
     return new Numeral(text, new BigDecimal(text));

@@ -1,4 +1,5 @@
 package org.rankstat.datafiles.internal.cells;
+import org.rankstat.datafiles.internal.Text;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -48,11 +49,11 @@ public final class LabelColumn {
    * Gathers spellings of one label, unless their difference is all that the column holds. The sets
    * come in sorted order, each with its commonest spelling first.
    */
-  public static List<List<Label>> gather(List<Label> labels) {
+  public static List<List<Label>> gather(List<Label> labels, boolean byNumber) {
     Map<String, List<Label>> byKey = new HashMap<>();
     boolean numbers = true;
     for (Label label : labels) {
-      byKey.computeIfAbsent(label.key, unused -> new ArrayList<>()).add(label);
+      byKey.computeIfAbsent(byNumber ? label.key : Text.fold(label.text), unused -> new ArrayList<>()).add(label);
       numbers &= label.number != null;
     }
     List<List<Label>> sets = new ArrayList<>();

@@ -21,7 +21,7 @@ public final class Unreadable {
   private static final int MOST = 21;
 
   static final String FORMULA =
-      "is a formula whose result the file does not hold. Open it in a spreadsheet program, recalculate and save it.";
+      "is a formula without a result that can be trusted. Open the file in a spreadsheet program, recalculate and save it.";
 
   /** The reason is null if the text alone is at fault. */
   private record Sighting(String place, String cell, Marker marker, @Nullable String reason) {}
@@ -143,7 +143,7 @@ public final class Unreadable {
               "is not a number but a spreadsheet's error. Mend its formula, or name it with %s if there is no value.",
               MISSING);
       case DATE ->
-          "is a date or time, not a number. Format the column as numbers, and check that no value was turned into a date.";
+          "is a date or time, so it is not a number. Format the column as numbers, and check that no value was turned into a date.";
       default -> whyWord(seen, options, anyValue);
     };
   }

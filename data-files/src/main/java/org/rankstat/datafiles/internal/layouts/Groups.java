@@ -111,7 +111,7 @@ final class Groups {
   }
 
   private List<List<Label>> theOnlyTwo(List<Label> present) {
-    List<List<Label>> sets = LabelColumn.gather(present);
+    List<List<Label>> sets = LabelColumn.gather(present, true);
     if (sets.size() == 2) {
       return sets;
     }

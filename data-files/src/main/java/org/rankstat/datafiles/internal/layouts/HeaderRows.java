@@ -240,15 +240,13 @@ final class HeaderRows implements RowSource {
 
   /** A better refusal than this one, if the first rows below the header are no data. */
   InputException explain(InputException refusal) {
-    int first = (int) depths.stream().filter(below -> below <= skipped).count();
+    if (options.has(TRANSPOSE) || search.isHeadless()) { return refusal; }
+ int first = (int) depths.stream().filter(below -> below <= skipped).count();
     int end = first;
     while (end < Math.min(first + DEEPEST, top.size()) && isMoreHeader(end)) {
       end++;
     }
-    if (end == first
-        || options.has(TRANSPOSE)
-        || search.isHeadless()
-        || top.stream().skip(end).noneMatch(this::isData)) {
+    if (end == first || top.stream().skip(end).noneMatch(this::isData)) {
       return refusal;
     }
     CellRow row = top.get(first);
@@ -269,9 +267,7 @@ final class HeaderRows implements RowSource {
     CellRow row = top.get(place);
     MissingValues missing = new MissingValues(options.get(MISSING));
     return !isData(row)
-        && valueColumns()
-            .mapToObj(row::cell)
-            .anyMatch(cell -> !missing.isSpelling(cell) && Marker.of(cell) == Marker.OTHER)
+        && !row.cells().equals(header.cells()) && valueColumns().mapToObj(row::cell).anyMatch(cell -> !missing.isSpelling(cell) && Marker.of(cell) == Marker.OTHER)
         && wanted().stream()
             .mapToInt(name -> place(header, name))
             .noneMatch(

@@ -1,4 +1,7 @@
 package org.rankstat.datafiles.internal.layouts;
+import org.rankstat.options.Messages;
+import org.rankstat.datafiles.internal.cells.NumberParser;
+import java.util.Set;
 
 import static org.rankstat.datafiles.DataOptions.BY;
 
@@ -77,6 +80,11 @@ final class Subsets {
     return subsets;
   }
 
+  private static boolean countsAfterThePoint(List<Label> labels) {
+    Set<String> texts = Set.copyOf(LabelColumn.texts(labels));
+    return texts.stream().anyMatch(text -> text.endsWith(".1") && !text.equals("0.1") && texts.contains(text + "0") && NumberParser.isNumber(text));
+  }
+
   private List<String> sort(LabelColumn column, List<String> warnings) {
     List<Label> present = new ArrayList<>();
     List<Label> missing = new ArrayList<>();
@@ -85,7 +93,11 @@ final class Subsets {
     }
     column.warnOfMissing(missing, "To test them as a subset, give them another label.", warnings);
     List<String> names = new ArrayList<>();
-    for (List<Label> spellings : LabelColumn.gather(present)) {
+    boolean versions = countsAfterThePoint(present);
+    if (versions) {
+      warnings.add(Messages.say("Column %q has labels such as 1.1 and 1.10, which may be versions, so each spelling is a subset. If they are one number, spell it alike.", column.name));
+    }
+    for (List<Label> spellings : LabelColumn.gather(present, !versions)) {
       names.add(column.assign(spellings, names.size(), warnings));
     }
     return names;
