@@ -1,10 +1,10 @@
 package org.rankstat.cli;
-import java.util.List;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import org.rankstat.api.InputException;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.options.Names;

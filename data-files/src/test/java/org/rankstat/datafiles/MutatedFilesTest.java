@@ -1,15 +1,16 @@
 package org.rankstat.datafiles;
-import static org.rankstat.datafiles.DataOptions.FILE;
-import java.nio.file.Files;
-import java.io.IOException;
-import static org.rankstat.datafiles.DataOptions.LABELS;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.LABELS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.rankstat.api.InputException;
 
 /** Any text gives samples or a refusal. For a longer run, set -Dmutations=N. */
@@ -22,9 +23,65 @@ class MutatedFilesTest {
           "id\ts1\ts2\ts3\ng\ta\tb\tb\nv\t1\t2\tND\nn\t1\t2\t3\n",
           "# c\n1\n2 # d\n3,5\n",
           "1,2\n3,5\n1,2\n");
-  private static final List<String> PIECES = List.of(",", ";", "\t", "\n", "\r\n", "\"", " ", "#", "*", "<", "≥", "=", ":", "-", "−", ".", "e", "9", "0", "99999999999999999999", "1e999", "%", "(", ")", "a", "v", "g", "NA", "\uFFFF", "\uFFFE", "\0", "#REF!", "Total", "٣");
-  private static final List<String> LAYOUTS = List.of("--value v --group g", "--all-values --group g --groups a,b", "--columns v,g", "--columns 1,2", "--value v --count n,g", "--value 1 --group 2", "--value v --group g --count n");
-  private static final List<String> EXTRAS = List.of("--no-header", "--skip-rows 2", "--transpose", "--non-detects tie", "--starred keep", "--levels a,4,1 - Low", "--by n", "--blank-labels fill", "--replicates pool", "--decimal comma", "--missing 9,a", "--header-row 2");
+  private static final List<String> PIECES =
+      List.of(
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r\n",
+          "\"",
+          " ",
+          "#",
+          "*",
+          "<",
+          "≥",
+          "=",
+          ":",
+          "-",
+          "−",
+          ".",
+          "e",
+          "9",
+          "0",
+          "99999999999999999999",
+          "1e999",
+          "%",
+          "(",
+          ")",
+          "a",
+          "v",
+          "g",
+          "NA",
+          "\uFFFF",
+          "\uFFFE",
+          "\0",
+          "#REF!",
+          "Total",
+          "٣");
+  private static final List<String> LAYOUTS =
+      List.of(
+          "--value v --group g",
+          "--all-values --group g --groups a,b",
+          "--columns v,g",
+          "--columns 1,2",
+          "--value v --count n,g",
+          "--value 1 --group 2",
+          "--value v --group g --count n");
+  private static final List<String> EXTRAS =
+      List.of(
+          "--no-header",
+          "--skip-rows 2",
+          "--transpose",
+          "--non-detects tie",
+          "--starred keep",
+          "--levels a,4,1 - Low",
+          "--by n",
+          "--blank-labels fill",
+          "--replicates pool",
+          "--decimal comma",
+          "--missing 9,a",
+          "--header-row 2");
 
   @Test
   void everyInputGivesSamplesOrARefusal(@TempDir Path folder) throws IOException {
@@ -38,7 +95,10 @@ class MutatedFilesTest {
       int files = random.nextInt(8);
       if (files < 3) {
         Path second = Files.writeString(folder.resolve("other"), other);
-        request = files == 0 ? request.with(LABELS, second) : request.with(FILE, List.of(Path.of("-"), second));
+        request =
+            files == 0
+                ? request.with(LABELS, second)
+                : request.with(FILE, List.of(Path.of("-"), second));
         flags = files == 0 ? flags : pick(List.of("", "--value v", "--all-values"), random);
       }
       for (int extra = random.nextInt(3); extra > 0; extra--) {
@@ -59,7 +119,8 @@ class MutatedFilesTest {
     StringBuilder text = new StringBuilder(pick(TEXTS, random));
     for (int edit = random.nextInt(5); edit > 0; edit--) {
       int from = random.nextInt(text.length() + 1);
-      text.replace(from, from + random.nextInt(4), random.nextInt(4) == 0 ? "" : pick(PIECES, random));
+      text.replace(
+          from, from + random.nextInt(4), random.nextInt(4) == 0 ? "" : pick(PIECES, random));
     }
     return text.toString();
   }

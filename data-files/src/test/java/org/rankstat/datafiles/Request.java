@@ -1,8 +1,8 @@
 package org.rankstat.datafiles;
-import java.io.ByteArrayInputStream;
 
 import static org.rankstat.datafiles.DataOptions.FILE;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,18 +28,25 @@ record Request(Supplier<OptionValues> options, InputStream stream) {
     return new Request(() -> options.get().withText(option, List.of(text)), stream);
   }
 
-  /** Adds flags, parted by spaces.  */
+  /** Adds flags, parted by spaces. */
   Request flags(String line) {
     Request request = this;
     for (String flag : line.isBlank() ? new String[0] : line.strip().split(" (?=--)", -1)) {
       String[] words = flag.split(" ", 2);
-      Option<?> option = DataOptions.all().stream().filter(one -> one.flag().equals(words[0])).findFirst().orElseThrow();
+      Option<?> option =
+          DataOptions.all().stream()
+              .filter(one -> one.flag().equals(words[0]))
+              .findFirst()
+              .orElseThrow();
       request = request.typed(option, words.length == 1 ? "true" : words[1]);
     }
     return request;
   }
 
-  DataSet read() { if (stream instanceof ByteArrayInputStream bytes) { bytes.reset(); }
+  DataSet read() {
+    if (stream instanceof ByteArrayInputStream bytes) {
+      bytes.reset();
+    }
     return new DataSource(options.get(), stream).read();
   }
 }

@@ -1,40 +1,64 @@
 package org.rankstat.datafiles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.LABELS;
+import static org.rankstat.datafiles.DataOptions.LEVELS;
+import static org.rankstat.datafiles.DataOptions.REPLICATES;
+import static org.rankstat.datafiles.DataOptions.SHEET;
+import static org.rankstat.datafiles.Reading.describe;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.junit.jupiter.params.provider.EnumSource;
-import static org.rankstat.datafiles.DataOptions.FILE;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import static org.rankstat.datafiles.DataOptions.LABELS;
-import static org.rankstat.datafiles.DataOptions.LEVELS;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import static org.rankstat.datafiles.DataOptions.REPLICATES;
 import java.util.Random;
-import static org.rankstat.datafiles.DataOptions.SHEET;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.rankstat.datafiles.Reading.describe;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.rankstat.core.Sample;
 
 /** Random samples, written in each layout and notation, must come back as they were. */
 class RoundTripTest {
-  private static final List<String> WORDS = List.of("never", "Rarely", "now, and then", "OFTEN", "none");
+  private static final List<String> WORDS =
+      List.of("never", "Rarely", "now, and then", "OFTEN", "none");
 
   @TempDir Path folder;
 
-  enum Spelling { PLAIN, PERCENT, MONEY, UNIT, DURATION, ANSWER, LEVEL }
+  enum Spelling {
+    PLAIN,
+    PERCENT,
+    MONEY,
+    UNIT,
+    DURATION,
+    ANSWER,
+    LEVEL
+  }
 
-  enum Shape { LONG, HEADLESS, SURVEY, SECOND_NAMES, BLOCKS, WIDE, REPLICATES, TALLIES, LISTS, TABLES, TRANSPOSED, SHEET, JOINED }
+  enum Shape {
+    LONG,
+    HEADLESS,
+    SURVEY,
+    SECOND_NAMES,
+    BLOCKS,
+    WIDE,
+    REPLICATES,
+    TALLIES,
+    LISTS,
+    TABLES,
+    TRANSPOSED,
+    SHEET,
+    JOINED
+  }
 
   private SplittableRandom random;
   private Spelling spelling;
@@ -53,7 +77,12 @@ class RoundTripTest {
       request = spelling == Spelling.LEVEL ? request.with(LEVELS, WORDS) : request;
       List<NamedSamples> pairs = request.read().pairs();
       assertThat(pairs).hasSize(1);
-      assertThat(List.of(pairs.get(0).xLabel(), pairs.get(0).yLabel(), describe(pairs.get(0).x()), describe(pairs.get(0).y())))
+      assertThat(
+              List.of(
+                  pairs.get(0).xLabel(),
+                  pairs.get(0).yLabel(),
+                  describe(pairs.get(0).x()),
+                  describe(pairs.get(0).y())))
           .as("%s, trial %s", spelling, trial)
           .containsExactly("a", "b", describe(values(x)), describe(values(y)));
     }
@@ -62,12 +91,15 @@ class RoundTripTest {
   /** Some are longer than the rows that are looked at first. */
   private int[] sample() {
     int size = random.nextInt(4) == 0 ? random.nextInt(100, 300) : random.nextInt(6, 15);
-    return random.ints(size, 1, spelling == Spelling.ANSWER || spelling == Spelling.LEVEL ? 6 : 9000).toArray();
+    return random
+        .ints(size, 1, spelling == Spelling.ANSWER || spelling == Spelling.LEVEL ? 6 : 9000)
+        .toArray();
   }
 
   private Sample values(int[] units) {
     boolean tenths = spelling.compareTo(Spelling.UNIT) <= 0;
-    return Sample.of(Arrays.stream(units).mapToDouble(unit -> tenths ? unit / 10.0 : unit).toArray());
+    return Sample.of(
+        Arrays.stream(units).mapToDouble(unit -> tenths ? unit / 10.0 : unit).toArray());
   }
 
   private String cell(int units) {
@@ -77,7 +109,8 @@ class RoundTripTest {
       case PERCENT -> decimal + "%";
       case MONEY -> "$" + decimal;
       case UNIT -> decimal + " mg/dL";
-      case DURATION -> String.format(Locale.ROOT, "%d:%02d:%02d", units / 3600, units / 60 % 60, units % 60);
+      case DURATION ->
+          String.format(Locale.ROOT, "%d:%02d:%02d", units / 3600, units / 60 % 60, units % 60);
       case ANSWER -> units + " - " + WORDS.get(units - 1);
       case LEVEL -> WORDS.get(units - 1).toUpperCase(Locale.ROOT);
     };
@@ -86,7 +119,8 @@ class RoundTripTest {
   private Request write(Shape shape, int[] x, int[] y) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < x.length + y.length; i++) {
-      rows.add(List.of("s" + i, cell(i < x.length ? x[i] : y[i - x.length]), i < x.length ? "a" : "b"));
+      rows.add(
+          List.of("s" + i, cell(i < x.length ? x[i] : y[i - x.length]), i < x.length ? "a" : "b"));
     }
     if (shape != Shape.BLOCKS) {
       Collections.shuffle(rows, new Random(random.nextLong()));
@@ -94,24 +128,80 @@ class RoundTripTest {
     List<String> names = List.of("id", "v", "g");
     return switch (shape) {
       case LONG -> file("t", names, rows).flags("--value v --group g");
-      case HEADLESS -> file("t", rows.get(0), rows.subList(1, rows.size())).flags("--no-header --value 2 --group 3");
-      case SURVEY -> file("t", names, below(List.of("Id", "How\nmuch?", "Which?"), below(Collections.nCopies(3, "{\"ImportId\":\"Q\"}"), rows)))
-          .flags(List.of("--value v --group g", "--value How much? --group g", "--value How much? --group Which? --skip-rows 2").get(random.nextInt(3)));
-      case SECOND_NAMES -> file("t", names, below(List.of("Id", "Score", "Arm"), rows))
-          .flags(List.of("--value v --group g --skip-rows 1", "--value v --group arm", "--value score --group arm", "--value score --group arm --skip-rows 1").get(random.nextInt(4)));
-      case BLOCKS -> file("t", names, IntStream.range(0, rows.size()).mapToObj(i -> i == 0 || i == x.length ? rows.get(i) : List.of("s", rows.get(i).get(1), "")).toList()).flags("--value v --group g");
+      case HEADLESS ->
+          file("t", rows.get(0), rows.subList(1, rows.size()))
+              .flags("--no-header --value 2 --group 3");
+      case SURVEY ->
+          file(
+                  "t",
+                  names,
+                  below(
+                      List.of("Id", "How\nmuch?", "Which?"),
+                      below(Collections.nCopies(3, "{\"ImportId\":\"Q\"}"), rows)))
+              .flags(
+                  List.of(
+                          "--value v --group g",
+                          "--value How much? --group g",
+                          "--value How much? --group Which? --skip-rows 2")
+                      .get(random.nextInt(3)));
+      case SECOND_NAMES ->
+          file("t", names, below(List.of("Id", "Score", "Arm"), rows))
+              .flags(
+                  List.of(
+                          "--value v --group g --skip-rows 1",
+                          "--value v --group arm",
+                          "--value score --group arm",
+                          "--value score --group arm --skip-rows 1")
+                      .get(random.nextInt(4)));
+      case BLOCKS ->
+          file(
+                  "t",
+                  names,
+                  IntStream.range(0, rows.size())
+                      .mapToObj(
+                          i ->
+                              i == 0 || i == x.length
+                                  ? rows.get(i)
+                                  : List.of("s", rows.get(i).get(1), ""))
+                      .toList())
+              .flags("--value v --group g");
       case WIDE -> file("t", List.of("a", "b"), sideBySide(x, 1, y, 1)).flags("--columns a,b");
-      case REPLICATES -> file("t", List.of("a", "", "b", "", ""), sideBySide(x, 2, y, 3)).flags("--columns a,b");
-      case TALLIES -> file("t", List.of("v", "a", "b"), IntStream.concat(Arrays.stream(x), Arrays.stream(y)).distinct().mapToObj(value -> List.of(cell(value), count(x, value), count(y, value))).toList()).flags("--value v --count a,b");
+      case REPLICATES ->
+          file("t", List.of("a", "", "b", "", ""), sideBySide(x, 2, y, 3)).flags("--columns a,b");
+      case TALLIES ->
+          file(
+                  "t",
+                  List.of("v", "a", "b"),
+                  IntStream.concat(Arrays.stream(x), Arrays.stream(y))
+                      .distinct()
+                      .mapToObj(value -> List.of(cell(value), count(x, value), count(y, value)))
+                      .toList())
+              .flags("--value v --count a,b");
       case LISTS -> Request.of(folder).with(FILE, List.of(list("a.txt", x), list("b.txt", y)));
       case TABLES -> {
         file("a.csv", names, rows.stream().filter(row -> row.get(2).equals("a")).toList());
-        file("b.csv", List.of("v", "note"), Arrays.stream(y).mapToObj(value -> List.of(cell(value), "")).toList());
-        yield Request.of(folder).with(FILE, List.of(folder.resolve("a.csv"), folder.resolve("b.csv"))).flags("--value v");
+        file(
+            "b.csv",
+            List.of("v", "note"),
+            Arrays.stream(y).mapToObj(value -> List.of(cell(value), "")).toList());
+        yield Request.of(folder)
+            .with(FILE, List.of(folder.resolve("a.csv"), folder.resolve("b.csv")))
+            .flags("--value v");
       }
-      case TRANSPOSED -> file("t", column("id", rows, 0), List.of(column("v", rows, 1), column("g", rows, 2))).flags("--transpose --group g --all-values");
-      case SHEET -> file("t", column("gene", rows, 0), List.of(column("v", rows, 1))).with(LABELS, sheet(rows)).flags("--transpose --group g --value v");
-      case JOINED -> file("t", List.of("v", "id"), rows.stream().map(row -> List.of(row.get(1), row.get(0))).toList()).with(LABELS, sheet(rows)).flags("--group g --all-values");
+      case TRANSPOSED ->
+          file("t", column("id", rows, 0), List.of(column("v", rows, 1), column("g", rows, 2)))
+              .flags("--transpose --group g --all-values");
+      case SHEET ->
+          file("t", column("gene", rows, 0), List.of(column("v", rows, 1)))
+              .with(LABELS, sheet(rows))
+              .flags("--transpose --group g --value v");
+      case JOINED ->
+          file(
+                  "t",
+                  List.of("v", "id"),
+                  rows.stream().map(row -> List.of(row.get(1), row.get(0))).toList())
+              .with(LABELS, sheet(rows))
+              .flags("--group g --all-values");
     };
   }
 
@@ -132,27 +222,48 @@ class RoundTripTest {
     List<List<String>> rows = new ArrayList<>();
     for (int row = 0; row * xWidth < x.length || row * yWidth < y.length; row++) {
       List<String> cells = new ArrayList<>();
-      IntStream.range(row * xWidth, (row + 1) * xWidth).forEach(i -> cells.add(i < x.length ? cell(x[i]) : ""));
-      IntStream.range(row * yWidth, (row + 1) * yWidth).forEach(i -> cells.add(i < y.length ? cell(y[i]) : ""));
+      IntStream.range(row * xWidth, (row + 1) * xWidth)
+          .forEach(i -> cells.add(i < x.length ? cell(x[i]) : ""));
+      IntStream.range(row * yWidth, (row + 1) * yWidth)
+          .forEach(i -> cells.add(i < y.length ? cell(y[i]) : ""));
       rows.add(cells);
     }
     return rows;
   }
 
   private Path list(String name, int[] sample) throws IOException {
-    String lines = Arrays.stream(sample).mapToObj(value -> cell(value) + (value % 3 == 0 ? " # odd, \"this\n\n" : "\n")).collect(Collectors.joining());
+    String lines =
+        Arrays.stream(sample)
+            .mapToObj(value -> cell(value) + (value % 3 == 0 ? " # odd, \"this\n\n" : "\n"))
+            .collect(Collectors.joining());
     return Files.writeString(folder.resolve(name), "# taken today\n" + lines);
   }
 
   private Path sheet(List<List<String>> rows) throws IOException {
-    file("sheet", List.of("id", "age", "g"), rows.stream().sorted(Comparator.comparing(row -> row.get(0))).map(row -> List.of(row.get(0), "40", row.get(2))).toList());
+    file(
+        "sheet",
+        List.of("id", "age", "g"),
+        rows.stream()
+            .sorted(Comparator.comparing(row -> row.get(0)))
+            .map(row -> List.of(row.get(0), "40", row.get(2)))
+            .toList());
     return folder.resolve("sheet");
   }
 
-  private Request file(String name, List<String> header, List<List<String>> rows) throws IOException {
-    String text = below(header, rows).stream()
-        .map(row -> row.stream().map(cell -> cell.matches("[^,\"\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"').collect(Collectors.joining(String.valueOf(delimiter))))
-        .collect(Collectors.joining(random.nextBoolean() ? "\n" : "\r\n"));
+  private Request file(String name, List<String> header, List<List<String>> rows)
+      throws IOException {
+    String text =
+        below(header, rows).stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell.matches("[^,\"\n]*")
+                                    ? cell
+                                    : '"' + cell.replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(String.valueOf(delimiter))))
+            .collect(Collectors.joining(random.nextBoolean() ? "\n" : "\r\n"));
     return Request.of(Files.writeString(folder.resolve(name), text));
   }
 }

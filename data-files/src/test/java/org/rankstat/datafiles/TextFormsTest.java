@@ -183,7 +183,8 @@ class TextFormsTest {
     refused(
         longForm("Title\r\n\r\nv,g,note\r\n1,a,\"x\r\ny\"\r\n\r\n<0.05,b,\r\n"),
         "row 7, column \"v\"",
-        "\"<0.05\"", "--non-detects");
+        "\"<0.05\"",
+        "--non-detects");
   }
 
   @Test

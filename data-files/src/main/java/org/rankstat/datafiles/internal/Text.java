@@ -3,6 +3,7 @@ package org.rankstat.datafiles.internal;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Set;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 
@@ -10,7 +11,16 @@ import org.rankstat.options.Names;
 public final class Text {
   private static final int LONGEST_NAME = 64;
 
+  private static final Set<String> SUMMARIES =
+      Set.of(
+          "total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem", "std");
+
   private Text() {}
+
+  /** Whether a cell says that its row or column sums up others. */
+  public static boolean namesSummary(String cell) {
+    return SUMMARIES.contains(fold(cell).replace(":", ""));
+  }
 
   /** Without padding, which includes no-break and invisible spaces. */
   public static String strip(String text) {

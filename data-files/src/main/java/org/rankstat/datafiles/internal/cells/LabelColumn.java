@@ -1,5 +1,4 @@
 package org.rankstat.datafiles.internal.cells;
-import org.rankstat.datafiles.internal.Text;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.datafiles.internal.Text;
 import org.rankstat.options.Messages;
 
 /** The labels of one column, each spelling once. */
@@ -53,7 +53,10 @@ public final class LabelColumn {
     Map<String, List<Label>> byKey = new HashMap<>();
     boolean numbers = true;
     for (Label label : labels) {
-      byKey.computeIfAbsent(byNumber ? label.key : Text.fold(label.text), unused -> new ArrayList<>()).add(label);
+      byKey
+          .computeIfAbsent(
+              byNumber ? label.key : Text.fold(label.text), unused -> new ArrayList<>())
+          .add(label);
       numbers &= label.number != null;
     }
     List<List<Label>> sets = new ArrayList<>();

@@ -149,6 +149,9 @@ public final class Unreadable {
   }
 
   private String whyWord(Sighting seen, OptionValues options, boolean anyValue) {
+    if (Text.namesSummary(seen.cell) && anyValue) {
+      return "is not a number. If its row sums up the others, delete it.";
+    }
     if (!anyValue && byCell.size() < MOST && cells(Marker.OTHER).size() > 1) {
       return options.say(
           "is not a number, and the column holds only words: %q. If they have an order, list them from the lowest in %s.",

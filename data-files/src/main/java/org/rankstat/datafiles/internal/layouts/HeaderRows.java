@@ -112,8 +112,8 @@ final class HeaderRows implements RowSource {
             .allMatch(
                 name -> NumberParser.isNumber(name) || recurs(name, place(header, name), 0))) {
       String ifHeader =
-          options.say(
-              " If it is the header, give %s.",
+          Messages.say(
+              " Use the names above it, or give %s if it is the header.",
               options.spell(HEADER_ROW, Long.toString(header.number())));
       throw Messages.refusal(
           "%s has no columns %q. Row %s has %q. Row %s has those cells, but it looks like data.%s",
@@ -193,6 +193,14 @@ final class HeaderRows implements RowSource {
               header.number(), Messages.count(skipped, "more row"), skipped == 1 ? "was" : "were"));
     }
     skipped = Math.max(skipped, asked);
+    // Below a name that spans them, a column of SDs is no replicate.
+    for (int i = 0; i < top.size() && depths.get(i) <= skipped; i++) {
+      for (int column = 1; column < top.get(i).cells().size(); column++) {
+        if (header.cell(column).isEmpty() && Text.namesSummary(top.get(i).cell(column))) {
+          header = header.with(column, top.get(i).cell(column));
+        }
+      }
+    }
   }
 
   private void takeNameFromBelow(String name) {
@@ -240,8 +248,10 @@ final class HeaderRows implements RowSource {
 
   /** A better refusal than this one, if the first rows below the header are no data. */
   InputException explain(InputException refusal) {
-    if (options.has(TRANSPOSE) || search.isHeadless()) { return refusal; }
- int first = (int) depths.stream().filter(below -> below <= skipped).count();
+    if (options.has(TRANSPOSE) || search.isHeadless()) {
+      return refusal;
+    }
+    int first = (int) depths.stream().filter(below -> below <= skipped).count();
     int end = first;
     while (end < Math.min(first + DEEPEST, top.size()) && isMoreHeader(end)) {
       end++;
@@ -267,7 +277,10 @@ final class HeaderRows implements RowSource {
     CellRow row = top.get(place);
     MissingValues missing = new MissingValues(options.get(MISSING));
     return !isData(row)
-        && !row.cells().equals(header.cells()) && valueColumns().mapToObj(row::cell).anyMatch(cell -> !missing.isSpelling(cell) && Marker.of(cell) == Marker.OTHER)
+        && !row.cells().equals(header.cells())
+        && valueColumns()
+            .mapToObj(row::cell)
+            .anyMatch(cell -> !missing.isSpelling(cell) && Marker.of(cell) == Marker.OTHER)
         && wanted().stream()
             .mapToInt(name -> place(header, name))
             .noneMatch(

@@ -68,7 +68,10 @@ final class NumberLines implements RowSource {
     String cell = row.cell(0);
     String place = origin().name() + ", row " + row.number();
     if (row.filledWidth() > 1
-        || (!started && cell.matches("(?s).*[,;\t|].*") && !Dressed.isValue(cell) && !options.has(LEVELS))) {
+        || (!started
+            && cell.matches("(?s).*[,;\t|].*")
+            && !Dressed.isValue(cell)
+            && !options.has(LEVELS))) {
       throw options.refusal(
           "%s has several cells: %q. Name the column of values with %s, after %s if it has no name.",
           place, row.cells(), VALUE, NO_HEADER);

@@ -1,7 +1,4 @@
 package org.rankstat.datafiles.internal.layouts;
-import org.rankstat.options.Messages;
-import org.rankstat.datafiles.internal.cells.NumberParser;
-import java.util.Set;
 
 import static org.rankstat.datafiles.DataOptions.BY;
 
@@ -10,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +16,8 @@ import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.Label;
 import org.rankstat.datafiles.internal.cells.LabelColumn;
 import org.rankstat.datafiles.internal.cells.NumberCells;
+import org.rankstat.datafiles.internal.cells.NumberParser;
+import org.rankstat.options.Messages;
 
 /** Splits rows by the labels of some columns. One instance serves all the files of a test. */
 final class Subsets {
@@ -82,7 +82,13 @@ final class Subsets {
 
   private static boolean countsAfterThePoint(List<Label> labels) {
     Set<String> texts = Set.copyOf(LabelColumn.texts(labels));
-    return texts.stream().anyMatch(text -> text.endsWith(".1") && !text.equals("0.1") && texts.contains(text + "0") && NumberParser.isNumber(text));
+    return texts.stream()
+        .anyMatch(
+            text ->
+                text.endsWith(".1")
+                    && !text.equals("0.1")
+                    && texts.contains(text + "0")
+                    && NumberParser.isNumber(text));
   }
 
   private List<String> sort(LabelColumn column, List<String> warnings) {
@@ -95,7 +101,10 @@ final class Subsets {
     List<String> names = new ArrayList<>();
     boolean versions = countsAfterThePoint(present);
     if (versions) {
-      warnings.add(Messages.say("Column %q has labels such as 1.1 and 1.10, which may be versions, so each spelling is a subset. If they are one number, spell it alike.", column.name));
+      warnings.add(
+          Messages.say(
+              "Column %q has labels such as 1.1 and 1.10, which may be versions, so each spelling is a subset. If they are one number, spell it alike.",
+              column.name));
     }
     for (List<Label> spellings : LabelColumn.gather(present, !versions)) {
       names.add(column.assign(spellings, names.size(), warnings));

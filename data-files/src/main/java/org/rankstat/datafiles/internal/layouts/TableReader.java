@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +34,6 @@ final class TableReader {
    * After a bad cell, so many more rows are read, so that one refusal can settle all their cells.
    */
   private static final int LOOK_AHEAD = 10_000;
-
-  private static final Set<String> SUMMARIES =
-      Set.of(
-          "total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem", "std");
 
   final Columns columns;
   final NumberCells cells;
@@ -101,6 +96,9 @@ final class TableReader {
           throw new CancellationException("Reading " + cells.source + " was interrupted.");
         }
         if (add(filling ? blocks.fill(row) : row, subsets)) {
+          if (filling) {
+            refuseSummaryInBlock(row);
+          }
           lastTested = row;
           place = rows - 1;
           if (rows % LOOK_AHEAD == 0) {
@@ -124,6 +122,17 @@ final class TableReader {
         variables.stream().flatMap(variable -> variable.columns.stream()).toList();
     used.forEach(NumberColumn::finish);
     refuseIfNamed(used);
+  }
+
+  /** Filled in, the mean below a block would become one of its values. */
+  private void refuseSummaryInBlock(CellRow row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      if (!columns.labels().contains(column) && Text.namesSummary(row.cell(column))) {
+        throw Messages.refusal(
+            "%s, row %s says %q within a block of rows. Delete the rows that sum up others, or rename it if it is data.",
+            cells.source, row.number(), row.cell(column));
+      }
+    }
   }
 
   private List<NumberColumn> named() {
@@ -186,7 +195,7 @@ final class TableReader {
       boolean couldName =
           !columns.isUsed(column)
               || (options.has(ALL_VALUES) && !columns.labels().contains(column));
-      if (couldName && SUMMARIES.contains(Text.fold(last.cell(column)).replace(":", ""))) {
+      if (couldName && Text.namesSummary(last.cell(column))) {
         for (NumberColumn numbers : values) {
           if (numbers.sumsUpAt(place)) {
             throw Messages.refusal(
