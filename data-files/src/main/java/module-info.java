@@ -7,8 +7,8 @@ module org.rankstat.datafiles {
   requires transitive org.rankstat.core;
   requires transitive org.rankstat.options;
   requires de.siegmar.fastcsv;
+  requires java.xml;
   requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
 
   exports org.rankstat.datafiles to
       org.rankstat.analysis,

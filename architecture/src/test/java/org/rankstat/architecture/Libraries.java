@@ -13,7 +13,6 @@ enum Libraries {
   TESTING("org.junit..", "org.opentest4j.."),
   FILE_FORMATS(
       "de.siegmar.fastcsv..",
-      "org.dhatim.fastexcel..",
       "org.apache.commons.compress..",
       "org.apache.commons.io..",
       "javax.xml.."),

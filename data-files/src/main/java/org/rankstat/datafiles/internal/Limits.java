@@ -18,6 +18,13 @@ public final class Limits {
   /** As in {@link org.rankstat.api.TieGroups}. */
   public static final long TOTAL_COUNT = 1L << 51;
 
+  /** Of a workbook's sheets, parts, cell styles and number formats, each. */
+  public static final int WORKBOOK_ITEMS = 1_000_000;
+
+  public static final int SHARED_STRINGS = 10_000_000;
+  public static final int SHARED_CHARS = 1 << 28;
+  public static final int XML_DEPTH = 64;
+
   private static final long UNPACKED_BYTES = 4L << 30;
   private static final long UNPACKED_AT_ANY_RATIO = 128L << 20;
   private static final int PACKING_RATIO = 200;

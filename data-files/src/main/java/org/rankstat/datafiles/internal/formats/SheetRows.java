@@ -2,16 +2,12 @@ package org.rankstat.datafiles.internal.formats;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.api.InputException;
-import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.formats.SheetXml.Row;
+import org.rankstat.datafiles.internal.formats.WorkbookParts.Sheet;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
 import org.rankstat.datafiles.internal.layouts.Origin;
 import org.rankstat.options.Messages;
@@ -20,21 +16,26 @@ import org.rankstat.options.Messages;
 final class SheetRows implements FileRows {
   private final String name;
   private final List<String> warnings;
-  private final WorkbookCells cells = new WorkbookCells();
-  private final Stream<Row> stream;
-  private final Closeable book;
-  private final Iterator<Row> rows;
+  private final WorkbookParts book;
+  private final FormulaResults results;
+  private final WorkbookCells cells;
+  private final SheetXml rows;
+  private final Closeable owned;
   private @Nullable CellRow header;
-  private long number;
   private long hidden;
+  private boolean ended;
 
-  SheetRows(String workbook, Sheet sheet, List<String> warnings, Closeable book)
+  /** Closing the rows also closes what they own. */
+  SheetRows(
+      String workbook, WorkbookParts book, Sheet sheet, List<String> warnings, Closeable owned)
       throws IOException {
     this.book = book;
     this.warnings = warnings;
-    name = workbook + ", sheet " + Messages.quote(sheet.getName());
-    stream = sheet.openStream();
-    rows = stream.iterator();
+    this.owned = owned;
+    name = workbook + ", sheet " + Messages.quote(sheet.name());
+    results = new FormulaResults(book, sheet.part());
+    cells = new WorkbookCells(book, results);
+    rows = new SheetXml(book.archive.read(sheet.part()));
   }
 
   /** Reads up to the header, and returns whether there is one. */
@@ -52,31 +53,34 @@ final class SheetRows implements FileRows {
 
   @Override
   public @Nullable CellRow next() throws IOException {
-    try {
-      while (rows.hasNext()) {
-        Row stored = rows.next();
-        // A file need not number its rows.
-        number = Math.max(number + 1, stored.getRowNum());
-        CellRow row = cells.convert(stored, number, name);
+    while (!ended) {
+      Row stored = rows.next();
+      if (stored == null) {
+        ended = true;
+        warn();
+      } else {
+        CellRow row = cells.convert(stored, name);
         if (row.filledWidth() > 0) {
-          hidden += stored.isHidden() ? 1 : 0;
+          hidden += stored.hidden() ? 1 : 0;
           return row;
         }
       }
-      if (hidden > 0) {
-        warnings.add(
-            Messages.say(
-                "The sheet hides or filters out %s. Hidden rows are read like the rest; delete"
-                    + " them to leave them out.",
-                Messages.count(hidden, "row")));
-      }
-      return null;
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      // The library reports a malformed sheet by exceptions of many kinds.
-      throw new IOException(
-          "a cell after row " + number + " is malformed (" + Text.reason(e) + ")", e);
+    }
+    return null;
+  }
+
+  private void warn() {
+    if (hidden > 0) {
+      warnings.add(
+          Messages.say(
+              "The sheet hides or filters out %s. Hidden rows are read like the rest; delete"
+                  + " them to leave them out.",
+              Messages.count(hidden, "row")));
+    }
+    if (results.anyKnown() && (book.asksRecalculation() || rows.asksRecalculation())) {
+      warnings.add(
+          "The workbook asks to be recalculated, and its formulas' stored results were read. If"
+              + " they may be out of date, recalculate and save it in a spreadsheet program.");
     }
   }
 
@@ -92,7 +96,8 @@ final class SheetRows implements FileRows {
 
   @Override
   public void close() throws IOException {
-    stream.close();
-    book.close();
+    try (owned) {
+      rows.close();
+    }
   }
 }

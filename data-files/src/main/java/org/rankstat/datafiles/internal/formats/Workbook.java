@@ -3,15 +3,11 @@ package org.rankstat.datafiles.internal.formats;
 import static org.rankstat.datafiles.DataOptions.SHEET;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.internal.Text;
+import org.rankstat.datafiles.internal.formats.WorkbookParts.Sheet;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
 import org.rankstat.options.OptionValues;
 
@@ -34,37 +30,34 @@ final class Workbook implements FileFormat {
               + " is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.");
     }
     // A zip archive has its directory at the end, so it cannot be streamed.
-    Path path = file.seekable();
-    ReadingOptions reading = new ReadingOptions(WorkbookArchive.check(path, file.name), true);
+    WorkbookArchive archive = WorkbookArchive.open(file.seekable(), file.name);
     try {
-      ReadableWorkbook book = new ReadableWorkbook(path.toFile(), reading);
-      SheetRows rows =
-          new SheetRows(file.name, choose(book, file, search, warnings), warnings, book);
-      rows.findHeader(search);
-      return rows;
-    } catch (RuntimeException e) {
-      if (e instanceof InputException) {
-        throw e;
+      WorkbookParts book = new WorkbookParts(archive);
+      Sheet sheet = choose(book, file, search, warnings);
+      SheetRows rows = new SheetRows(file.name, book, sheet, warnings, archive);
+      if (!rows.findHeader(search)) {
+        throw search.failure(file.name, "");
       }
-      throw new IOException("it is not a well-formed xlsx workbook (" + Text.reason(e) + ")", e);
+      return rows;
+    } catch (IOException | RuntimeException e) {
+      archive.close();
+      throw e;
     }
   }
 
   private static Sheet choose(
-      ReadableWorkbook book, FileContent file, HeaderSearch search, List<String> warnings)
+      WorkbookParts book, FileContent file, HeaderSearch search, List<String> warnings)
       throws IOException {
     OptionValues options = search.options;
-    List<Sheet> sheets = book.getSheets().toList();
+    List<Sheet> sheets = book.sheets;
     List<Sheet> candidates =
         !options.has(SHEET)
-            ? sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList()
+            ? sheets.stream().filter(Sheet::visible).toList()
             : List.of(named(sheets, file, options));
     List<Sheet> fitting = new ArrayList<>();
     do {
       for (Sheet sheet : candidates) {
-        try (SheetRows rows = new SheetRows(file.name, sheet, new ArrayList<>(), () -> {})) {
+        try (SheetRows rows = new SheetRows(file.name, book, sheet, new ArrayList<>(), () -> {})) {
           if (rows.findHeader(search)) {
             fitting.add(sheet);
           }
@@ -79,8 +72,8 @@ final class Workbook implements FileFormat {
     if (fitting.size() > 1) {
       warnings.add(
           options.say(
-              "The sheets %q all have these columns, and the first was read. Choose one with %s.",
-              names(fitting), SHEET));
+              "The sheets %q all have %s, and the first was read. Choose one with %s.",
+              names(fitting), search.isNameless() ? "data" : "these columns", SHEET));
     }
     return fitting.get(0);
   }
@@ -92,7 +85,7 @@ final class Workbook implements FileFormat {
     int index = names.indexOf(wanted);
     index = index >= 0 ? index : names.stream().map(Text::fold).toList().indexOf(Text.fold(wanted));
     for (int i = 0; index < 0 && i < sheets.size(); i++) {
-      index = wanted.equals(Integer.toString(sheets.get(i).getIndex() + 1)) ? i : -1;
+      index = wanted.equals(Integer.toString(i + 1)) ? i : -1;
     }
     if (index < 0) {
       throw options.refusal(
@@ -102,6 +95,6 @@ final class Workbook implements FileFormat {
   }
 
   private static List<String> names(List<Sheet> sheets) {
-    return sheets.stream().map(Sheet::getName).toList();
+    return sheets.stream().map(Sheet::name).toList();
   }
 }

@@ -1,10 +1,15 @@
 package org.rankstat.datafiles.internal.formats;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -12,35 +17,56 @@ import java.util.zip.ZipFile;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.internal.Limits;
 
-/** Checks a workbook's zip archive, since the library that reads it checks neither size nor sum. */
-final class WorkbookArchive {
-  private WorkbookArchive() {}
+/** A workbook's zip archive, with its sizes and sums checked. Closing it closes all its parts. */
+final class WorkbookArchive implements Closeable {
+  static final String CONTENT_TYPES = "[Content_Types].xml";
 
-  /** Returns whether the workbook has cell formats. */
-  static boolean check(Path file, String name) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.getEntry("[Content_Types].xml") == null) {
-        throw new InputException(
-            name
-                + " is a zip archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
+  private final ZipFile zip;
+  private final Map<String, ZipEntry> entries = new HashMap<>();
+
+  private WorkbookArchive(ZipFile zip) {
+    this.zip = zip;
+  }
+
+  static WorkbookArchive open(Path file, String name) throws IOException {
+    try {
+      WorkbookArchive archive = new WorkbookArchive(new ZipFile(file.toFile()));
+      try {
+        archive.check(name, Files.size(file));
+        return archive;
+      } catch (IOException | RuntimeException e) {
+        archive.close();
+        throw e;
       }
-      long declared = 0;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        declared += Math.max(entry.getSize(), 0);
-        Limits.checkUnpacked(name, Math.max(declared, entry.getSize()), Files.size(file));
-      }
-      boolean styles = false;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        verify(zip, entry);
-        styles |= entry.getName().endsWith("styles.xml");
-      }
-      return styles;
-    } catch (ZipException e) {
+    } catch (InputException e) {
+      throw e;
+    } catch (ZipException | IllegalArgumentException e) {
       throw new IOException("its zip archive is cut short or damaged", e);
     }
   }
 
-  private static void verify(ZipFile zip, ZipEntry entry) throws IOException {
+  private void check(String name, long packed) throws IOException {
+    if (zip.getEntry(CONTENT_TYPES) == null) {
+      throw new InputException(
+          name
+              + " is a zip archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
+    }
+    List<? extends ZipEntry> all = Collections.list(zip.entries());
+    long declared = 0;
+    for (ZipEntry entry : all) {
+      declared += Math.max(entry.getSize(), 0);
+      Limits.checkUnpacked(name, Math.max(declared, entry.getSize()), packed);
+    }
+    for (ZipEntry entry : all) {
+      verify(entry);
+      ZipEntry twin = entries.put(key(entry.getName()), entry);
+      if (twin != null && twin.getCrc() != entry.getCrc()) {
+        throw new ZipException(entry.getName());
+      }
+    }
+  }
+
+  private void verify(ZipEntry entry) throws IOException {
     CRC32 sum = new CRC32();
     byte[] chunk = new byte[16_384];
     long size = 0;
@@ -54,5 +80,28 @@ final class WorkbookArchive {
     if (size != entry.getSize() || sum.getValue() != entry.getCrc()) {
       throw new ZipException(entry.getName());
     }
+  }
+
+  boolean has(String part) {
+    return entries.containsKey(key(part));
+  }
+
+  XmlPart read(String part) throws IOException {
+    ZipEntry entry = entries.get(key(part));
+    if (entry == null) {
+      throw new XmlPart.Malformed(part, "the part is missing", null);
+    }
+    return new XmlPart(entry.getName(), zip.getInputStream(entry));
+  }
+
+  /** One spelling for the names of a part. */
+  static String key(String part) {
+    String path = part.replace('\\', '/').replace("%20", " ").toLowerCase(Locale.ROOT);
+    return path.startsWith("/") ? path.substring(1) : path;
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
   }
 }

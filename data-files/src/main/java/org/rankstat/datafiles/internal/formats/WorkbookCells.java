@@ -1,109 +1,110 @@
 package org.rankstat.datafiles.internal.formats;
 
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.CellRow;
+import org.rankstat.datafiles.internal.formats.SheetXml.Cell;
+import org.rankstat.datafiles.internal.formats.SheetXml.Row;
 import org.rankstat.options.Messages;
 
 /** Turns a workbook's cells into text. */
 final class WorkbookCells {
-  /** Quoted text, escapes, and brackets other than elapsed time such as [h]. */
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]", Pattern.CASE_INSENSITIVE);
+  /** For a cell that has no meaning. It is refused only where it is used. */
+  static final String ERROR = "#ERROR";
 
-  private static final Pattern DATE_PART = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
+  private final WorkbookParts book;
+  private final FormulaResults results;
 
-  /** The last day that a workbook can show, 9999-12-31. */
-  private static final double LAST_DAY = 2_958_466;
+  WorkbookCells(WorkbookParts book, FormulaResults results) {
+    this.book = book;
+    this.results = results;
+  }
 
-  private final Map<Integer, Boolean> dateFormats = new HashMap<>();
-
-  CellRow convert(Row row, long number, String source) {
-    List<String> cells = new ArrayList<>(row.getCellCount());
+  CellRow convert(Row row, String source) throws IOException {
+    List<String> cells = new ArrayList<>(row.cells().size());
     BitSet stored = new BitSet();
-    for (Cell cell : row) {
+    for (Cell cell : row.cells()) {
+      String value = cell.value() == null ? "" : cell.value();
       String text;
-      if (cell == null) {
-        text = "";
-      } else if (cell.getValue() instanceof BigDecimal value) {
-        boolean date = isDate(cell) && Math.abs(value.doubleValue()) < LAST_DAY;
-        stored.set(cells.size(), !date);
-        text = date ? date(cell, value) : number(cell.getRawValue().strip(), value);
+      if (cell.formula() != null && !results.isKnown(cell, cells.size())) {
+        text = CellRow.UNCALCULATED + "=" + cell.formula();
+      } else if (value.isEmpty() || value.length() > Limits.CELL_CHARS) {
+        text = value.isEmpty() && cell.type().equals("e") ? ERROR : value;
+      } else if (cell.type().isEmpty() || cell.type().equals("n")) {
+        text = numeric(value.strip(), cell.style(), stored, cells.size());
       } else {
-        text = text(cell);
+        text = text(cell.type(), value.strip());
       }
-      if (text.length() > Limits.CELL_CHARS || cells.size() == Limits.COLUMNS) {
+      if (text == null) {
         throw Messages.refusal(
-            "%s, row %s, column %s: the cell is past the limit of %s characters or %s columns."
-                + " Shorten or remove it.",
-            source, number, cells.size() + 1, Limits.CELL_CHARS, Limits.COLUMNS);
+            "%s, row %s, column %s: the cell is of an unknown type, or its text is not in the"
+                + " workbook. Save it again as xlsx or CSV.",
+            source, row.number(), cells.size() + 1);
+      } else if (text.length() > Limits.CELL_CHARS) {
+        throw Messages.refusal(
+            "%s, row %s, column %s: the cell is past the limit of %s characters. Shorten or"
+                + " remove it.",
+            source, row.number(), cells.size() + 1, Limits.CELL_CHARS);
       }
       cells.add(Text.strip(text));
     }
-    return new CellRow(number, cells, stored, false);
+    return new CellRow(row.number(), cells, stored, false);
   }
 
-  /** Excel writes 0.1 as 0.10000000000000001, which would make a poor label. */
-  private static String number(String raw, BigDecimal value) {
+  /** Marks the column as stored if the cell is a plain number. */
+  private String numeric(String raw, int styleIndex, BitSet stored, int column) {
+    BigDecimal value;
+    try {
+      value = new BigDecimal(raw);
+    } catch (NumberFormatException e) {
+      return raw; // such as NaN, which follows the rules of text
+    }
+    NumberStyle style =
+        styleIndex < book.styles.size() ? book.styles.get(styleIndex) : NumberStyle.PLAIN;
+    if (style == NumberStyle.TIME) {
+      return WorkbookDates.time(value.doubleValue());
+    } else if (style == NumberStyle.DATE
+        && Math.abs(value.doubleValue()) < WorkbookDates.END_OF_DAYS) {
+      return WorkbookDates.date(value.doubleValue(), book.countsFrom1904());
+    }
+    stored.set(column);
+    if (value.precision() <= 15 || value.scale() <= 0) {
+      return raw;
+    }
+    // Excel writes 0.1 as 0.10000000000000001, which would make a poor label.
     double rounded = value.doubleValue();
-    return value.precision() > 15 && value.scale() > 0 && rounded != 0 && Double.isFinite(rounded)
+    return rounded != 0 && Double.isFinite(rounded)
         ? BigDecimal.valueOf(rounded).stripTrailingZeros().toPlainString()
         : raw;
   }
 
-  private static String text(Cell cell) {
-    if (cell.getValue() instanceof Boolean truth) {
-      return truth ? "TRUE" : "FALSE";
-    } else if (cell.getValue() != null) {
-      return cell.getValue().toString();
-    } else if (cell.getType() == CellType.ERROR) {
-      return cell.getRawValue() == null ? "#ERROR" : cell.getRawValue();
-    }
-    // A formula that was never calculated must not pass for a missing value, but one that gave
-    // empty text is one. Both have an empty result, so only the formula tells them apart.
-    String formula = cell.getFormula();
-    return formula == null || (cell.getRawValue() != null && formula.contains("\"\""))
-        ? ""
-        : CellRow.UNCALCULATED + "=" + formula;
+  private @Nullable String text(String type, String value) {
+    return switch (type) {
+      case "s" -> sharedString(value);
+      case "str", "inlineStr" -> value;
+      case "d" -> WorkbookDates.iso(value);
+      case "e" -> value.matches("#N/A|#[A-Z/0_]+[!?]") ? value : ERROR;
+      case "b" ->
+          switch (value) {
+            case "1", "true", "TRUE" -> "TRUE";
+            case "0", "false", "FALSE" -> "FALSE";
+            default -> ERROR;
+          };
+      default -> null;
+    };
   }
 
-  private boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    if (id == null) {
-      return false;
+  private @Nullable String sharedString(String index) {
+    try {
+      return book.strings.get(Integer.parseInt(index));
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
+      return null;
     }
-    String format = cell.getDataFormatString();
-    if (format == null) {
-      // The built-in East Asian and Thai dates, which have no format string.
-      return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-    }
-    return dateFormats.computeIfAbsent(
-        id,
-        unused ->
-            DATE_PART
-                .matcher(LITERALS.matcher(format).replaceAll("").replace("Standard", ""))
-                .find());
-  }
-
-  private static String date(Cell cell, BigDecimal serial) {
-    LocalDateTime moment = cell.asDate();
-    if (serial.abs().compareTo(BigDecimal.ONE) < 0) {
-      return moment.toLocalTime().toString();
-    }
-    return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-        ? moment.toLocalDate().toString()
-        : moment.toString();
   }
 }
