@@ -80,6 +80,13 @@ final class Observations {
     return col("`" + field.name().replace("`", "``") + "`");
   }
 
+  /** A float widens to 0.10000000149 where its writer meant 0.1, and such errors part tied sums. */
+  private Column number() {
+    return value.dataType().equals(DataTypes.FloatType)
+        ? present(value).cast(DataTypes.StringType).cast(DataTypes.DoubleType)
+        : present(value);
+  }
+
   private Column label() {
     return present(group).cast(DataTypes.StringType);
   }
@@ -124,8 +131,9 @@ final class Observations {
   }
 
   /**
-   * See {@link TieColumns}. Values keep their type, so that longs which a double cannot tell apart
-   * do not tie. Rows of other groups count for nothing, but keep their key in the result.
+   * See {@link TieColumns}. Longs and decimals keep their type, so that those which a double cannot
+   * tell apart do not tie. Rows of other groups count for nothing, but keep their key in the
+   * result.
    */
   Dataset<Row> tieGroups(List<String> labels) {
     Column inX = label().equalTo(labels.get(0));
@@ -136,7 +144,7 @@ final class Observations {
       grouping.add(
           (keys.isEmpty() ? lit("all") : column(keys.get(index))).as(TieColumns.key(index)));
     }
-    grouping.add(when(inX.or(inY), present(value)).as(TieColumns.VALUE));
+    grouping.add(when(inX.or(inY), number()).as(TieColumns.VALUE));
     return data.groupBy(grouping.toArray(Column[]::new))
         .agg(
             count(when(inX.and(hasValue), 1)).as(TieColumns.X),

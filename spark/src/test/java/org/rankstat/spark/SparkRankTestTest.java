@@ -30,6 +30,7 @@ import org.rankstat.core.Method;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TestResult;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.linearscores.FisherPitman;
 import org.rankstat.wmw.WilcoxonMannWhitney;
 
 class SparkRankTestTest {
@@ -109,6 +110,15 @@ class SparkRankTestTest {
   }
 
   /** The rats of Van Eeden and Rümke (1958); the p-values are by whole-number counting. */
+  @Test
+  void readsFloatsAsTheDecimalsThatTheyPrintAs() {
+    Dataset<Row> floats =
+        table("(1, 'a', 0.1f), (1, 'a', 0.2f), (1, 'b', 0.3f), (1, 'b', 0f), (1, 'b', 0.7f)");
+    SparkRankTest less = SparkRankTest.of(FisherPitman::new).withAlternative(Alternative.LESS);
+    // Of the 10 pairs, 4 sum to at most 0.3; widened, 0.1f + 0.2f is less than 0.3f + 0f.
+    assertThat(number(run(less, floats).get(0), "p")).isCloseTo(0.4, within(1e-12));
+  }
+
   @Test
   void withoutKeysThereIsOneRow() {
     Dataset<Row> rats =
