@@ -3,10 +3,10 @@ package org.rankstat.spark;
 import org.apache.spark.sql.SparkSession;
 
 /** Spark in this JVM, listening on loopback only. */
-final class LocalSpark {
+public final class LocalSpark {
   private LocalSpark() {}
 
-  static SparkSession.Builder builder(String master) {
+  public static SparkSession.Builder builder(String master) {
     return SparkSession.builder()
         .master(master)
         .config("spark.driver.host", "127.0.0.1")

@@ -1,8 +1,12 @@
 package org.rankstat.spark.internal;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -66,43 +70,60 @@ public final class Job implements Runnable {
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
   boolean help;
 
-  private Job() {}
+  private final Supplier<SparkSession> sessions;
+
+  private Job(Supplier<SparkSession> sessions) {
+    this.sessions = sessions;
+  }
 
   /** Exits with 2 on bad usage or input. */
   public static void main(String[] arguments) {
     int status =
-        new CommandLine(new Job())
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  if (!(failure instanceof InputException
-                      || failure instanceof AnalysisException)) {
-                    throw failure;
-                  }
-                  command.getErr().println(failure.getMessage());
-                  return 2;
-                })
-            .execute(arguments);
+        command(() -> SparkSession.builder().appName("rankstat").getOrCreate()).execute(arguments);
+    if (SparkSession.getDefaultSession().isDefined()) {
+      SparkSession.getDefaultSession().get().stop();
+    }
     // A cluster manager takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
     }
   }
 
+  static CommandLine command(Supplier<SparkSession> sessions) {
+    return new CommandLine(new Job(sessions))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!isBadInput(failure)) {
+                throw failure;
+              }
+              command.getErr().println(failure.getMessage());
+              if (failure.getCause() instanceof IOException cause) {
+                command.getErr().println(cause.getMessage());
+              }
+              return 2;
+            });
+  }
+
+  private static boolean isBadInput(Throwable failure) {
+    return failure instanceof InputException
+        || failure instanceof AnalysisException
+        || (failure instanceof SparkThrowable spark
+            && String.valueOf(spark.getCondition())
+                .matches("FAILED_READ_FILE.*|DATA_SOURCE_NOT_FOUND"))
+        || (failure.getCause() != null && isBadInput(failure.getCause()));
+  }
+
   @Override
   public void run() {
     SparkRankTest configured = configure();
-    SparkSession spark = SparkSession.builder().appName("rankstat").getOrCreate();
-    try {
-      Map<String, String> options =
-          format.equals("csv")
-              ? Map.of(
-                  "header", "true", "inferSchema", "true", "nullValue", "NA", "mode", "FAILFAST")
-              : Map.of();
-      Dataset<Row> data = spark.read().format(format).options(options).load(input);
-      configured.test(data, value, group, keys).write().json(output);
-    } finally {
-      spark.stop();
-    }
+    SparkSession spark = sessions.get();
+    Dataset<Row> results =
+        format.equalsIgnoreCase("csv")
+            ? new CsvInput(spark, input, value, group, List.of(keys), List.of(groups))
+                .test(configured)
+            : configured.test(
+                Folders.load(spark, format, input, List.of(keys)), value, group, keys);
+    results.write().json(output);
   }
 
   private SparkRankTest configure() {

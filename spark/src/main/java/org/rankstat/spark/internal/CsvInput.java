@@ -1,0 +1,243 @@
+package org.rankstat.spark.internal;
+
+import static org.apache.spark.sql.functions.bool_or;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.count_distinct;
+import static org.apache.spark.sql.functions.count_if;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.when;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
+import org.rankstat.api.InputException;
+import org.rankstat.spark.SparkRankTest;
+
+/** Tests a CSV file as the command line would, or refuses it. */
+final class CsvInput {
+  private static final int LABELS_SHOWN = 20;
+
+  /** No name from a header starts with a space, so these cannot clash with a key. */
+  private static final String VALUE = " value";
+
+  private static final String LABEL = " label";
+
+  private final String path;
+  private final List<String> asked;
+  private final CsvTable table;
+  private final int[] columns;
+  private final List<Column> keys;
+  private final RowReader reader;
+  private final List<String> warnings = new ArrayList<>();
+
+  CsvInput(
+      SparkSession spark,
+      String path,
+      String value,
+      String group,
+      List<String> keys,
+      List<String> asked) {
+    this.path = path;
+    this.asked = asked;
+    List<String> wanted = Stream.concat(Stream.of(value, group), keys.stream()).toList();
+    table = CsvTable.open(spark, path, wanted);
+    columns = wanted.stream().mapToInt(table::indexOf).toArray();
+    if (IntStream.of(columns).distinct().count() < columns.length) {
+      throw new InputException("The value, the group and each key need a column of their own.");
+    }
+    this.keys = IntStream.range(0, keys.size()).mapToObj(key -> col("key" + key)).toList();
+    reader = new RowReader(table.names, columns, asked);
+  }
+
+  Dataset<Row> test(SparkRankTest test) {
+    Dataset<Row> rows = rows(false);
+    Dataset<Row> survey = survey(rows);
+    try {
+      if (!survey.where("hasProblem").isEmpty()) {
+        // It may be only that a quoted line end lies where Spark cut the file.
+        survey.unpersist(false);
+        rows = rows(true);
+        for (Row bad : rows.where(col("problem").isNotNull()).takeAsList(1)) {
+          throw new InputException(CsvTable.place(bad) + bad.getAs("problem"));
+        }
+        survey = survey(rows);
+      }
+      checkValues(rows, survey);
+      return test(test, rows, survey);
+    } finally {
+      survey.unpersist(false);
+    }
+  }
+
+  private Dataset<Row> test(SparkRankTest test, Dataset<Row> rows, Dataset<Row> survey) {
+    RowReader sides = reader;
+    UDF1<String, String> meaning =
+        asked.isEmpty() ? Cells::meaningOfLabel : label -> String.valueOf(sides.side(label));
+    Spellings labels = new Spellings(survey, col("label"), name(1), meaning);
+    List<String> two = twoLabels(labels.sets(LABELS_SHOWN));
+    List<Column> selected = new ArrayList<>();
+    selected.add(col("value").as(VALUE));
+    selected.add(labels.merged(warnings).as(LABEL));
+    String[] keyNames = new String[keys.size()];
+    Column keyed = lit(true);
+    for (int key = 0; key < keys.size(); key++) {
+      keyNames[key] = name(key + 2);
+      Spellings spellings =
+          new Spellings(survey, keys.get(key), keyNames[key], Cells::meaningOfKey);
+      selected.add(spellings.typed(warnings).as(keyNames[key]));
+      keyed = keyed.and(keys.get(key).isNotNull());
+    }
+    Row counts =
+        survey
+            .agg(
+                sum("shortRows"),
+                sum(when(col("label").isNull(), col("rows")).otherwise(0)),
+                sum(when(keyed, 0).otherwise(col("rows"))))
+            .first();
+    warn(counts.getLong(0), "Rows with fewer cells than the header, whose last count as missing");
+    warn(counts.getLong(1), "Rows of the input that were dropped for want of a group label");
+    warn(counts.getLong(2), "Rows of the input that were left out for want of a key");
+    return test.withGroups(two.get(0), two.get(1))
+        .test(rows.where(keyed).select(selected.toArray(Column[]::new)), VALUE, LABEL, keyNames)
+        .withColumn("warnings", concat(lit(warnings.toArray(String[]::new)), col("warnings")));
+  }
+
+  private void warn(long rows, String kind) {
+    if (rows > 0) {
+      warnings.add(kind + ": " + rows + ".");
+    }
+  }
+
+  private String name(int role) {
+    return table.names.get(columns[role]);
+  }
+
+  private Dataset<Row> rows(boolean whole) {
+    return table
+        .rows(whole)
+        .flatMap(reader, Encoders.row(reader.schema()))
+        .withColumn("position", monotonically_increasing_id());
+  }
+
+  /** One pass gathers all that the checks need, in a row for each label within each key. */
+  private Dataset<Row> survey(Dataset<Row> rows) {
+    return rows.groupBy(
+            Stream.concat(Stream.of(col("label")), keys.stream()).toArray(Column[]::new))
+        .agg(
+            count(lit(1)).as("rows"),
+            count_if(col("isShort")).as("shortRows"),
+            count("value").as("values"),
+            sum("value").as("sum"),
+            min("position").as("first"),
+            max("position").as("last"),
+            max(when(col("isSummary"), col("position"))).as("lastSummary"),
+            bool_or(col("problem").isNotNull()).as("hasProblem"),
+            bool_or(col("mayGroup")).as("mayGroup"),
+            bool_or(col("hasPoint")).as("hasPoint"),
+            bool_or(col("losesDigits")).as("losesDigits"))
+        .persist();
+  }
+
+  /** The checks that need the whole column. */
+  private void checkValues(Dataset<Row> rows, Dataset<Row> survey) {
+    Row all =
+        survey
+            .where(col("label").isNotNull())
+            .selectExpr(
+                "bool_or(mayGroup) and not bool_or(hasPoint)",
+                "bool_or(losesDigits)",
+                "max(lastSummary) <=> max(last)",
+                "max(last)",
+                "sum(sum)",
+                "sum(`values`)")
+            .first();
+    if (all.isNullAt(0)) {
+      return;
+    } else if (all.getBoolean(0) && table.suggestsDecimalCommas) {
+      throw refusal(
+          col("mayGroup"),
+          "is ambiguous: the point may group thousands. Save the file with commas between cells,"
+              + " decimal points and no grouping.");
+    }
+    if (all.getBoolean(1)) {
+      UDF1<String, String> exact = Cells::meaningOfLabel;
+      Dataset<Row> collapsed =
+          rows.where(col("value").isNotNull())
+              .groupBy("value")
+              .agg(
+                  count_distinct(udf(exact, DataTypes.StringType).apply(col("text"))).as("numbers"),
+                  bool_or(col("losesDigits")).as("lost"))
+              .where("lost and numbers > 1");
+      for (Row tie : collapsed.takeAsList(1)) {
+        throw refusal(
+            col("losesDigits").and(col("value").equalTo(tie.get(0))),
+            "differs from another value only past the 15th digit, which a double does not keep."
+                + " Subtract a constant from all values, or round them.");
+      }
+    }
+    if (all.getBoolean(2)) {
+      Row last = rows.where(col("position").equalTo(all.get(3))).first();
+      if (last.getAs("value") instanceof Double value && all.getLong(5) > 2) {
+        double others = all.getDouble(4) - value;
+        // Sums are often rounded for display.
+        double tolerance = 1e-3 * Math.abs(value);
+        if (Math.abs(value - others) < tolerance
+            || Math.abs(value - others / (all.getLong(5) - 1)) < tolerance) {
+          throw refusal(
+              col("isSummary").and(col("value").equalTo(value)),
+              "sums up the other rows. Delete the row, or rename it if it is data.");
+        }
+      }
+      warnings.add("The last row says Total, Mean or the like, but was read as data.");
+    }
+  }
+
+  /** Names the first such value, with its line. */
+  private InputException refusal(Column condition, String cause) {
+    Row row = rows(true).where(condition).first();
+    return new InputException(CsvTable.place(row) + reader.complaint(0, row.getAs("text"), cause));
+  }
+
+  /** The commonest spellings of x and y. */
+  private List<String> twoLabels(List<List<String>> sets) {
+    List<String> labels = new ArrayList<>(sets.stream().map(set -> set.get(0)).toList());
+    String place = path + ", column \"" + name(1) + "\"";
+    for (int side = 0; side < asked.size(); side++) {
+      if (!labels.stream().map(reader::side).toList().contains(side)) {
+        throw new InputException(place + " has no group \"" + asked.get(side) + "\".");
+      }
+    }
+    labels.sort(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    if (labels.size() != 2) {
+      throw new InputException(
+          "A test compares two groups, but %s has %s%s: %s. %s"
+              .formatted(
+                  place,
+                  labels.size() == LABELS_SHOWN ? "at least " : "",
+                  labels.size(),
+                  labels,
+                  labels.size() > 2 ? "Choose two with --groups." : "Check --group."));
+    } else if (!asked.isEmpty()) {
+      labels.sort(Comparator.comparing(reader::side));
+    } else if (labels.stream().allMatch(label -> Double.isFinite(Cells.value(label)))) {
+      labels.sort(Comparator.comparing(Cells::exact));
+    }
+    return labels;
+  }
+}
