@@ -87,8 +87,13 @@ final class Cells {
     return Double.isFinite(value(text)) ? exact(text).toString() : fold(text);
   }
 
-  /** Stricter than for labels: 1.10 may be a version, and 01 a code. */
+  /** As for labels, which a key with a decimal comma is too. */
   static String meaningOfKey(String text) {
+    return meaningOfLabel(text.matches("-?\\d+,(\\d\\d?|\\d{4,})") ? text.replace(',', '.') : text);
+  }
+
+  /** In a column that has both 1.1 and 1.10, only a zero fraction is ignored. */
+  static String meaningOfVersion(String text) {
     return ZERO_FRACTION.matcher(fold(text)).replaceFirst("$1");
   }
 }

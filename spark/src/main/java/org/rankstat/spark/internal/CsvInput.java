@@ -98,8 +98,9 @@ final class CsvInput {
     Column keyed = lit(true);
     for (int key = 0; key < keys.size(); key++) {
       keyNames[key] = name(key + 2);
-      Spellings spellings =
-          new Spellings(survey, keys.get(key), keyNames[key], Cells::meaningOfKey);
+      UDF1<String, String> keyMeaning =
+          hasVersions(survey, keys.get(key)) ? Cells::meaningOfVersion : Cells::meaningOfKey;
+      Spellings spellings = new Spellings(survey, keys.get(key), keyNames[key], keyMeaning);
       selected.add(spellings.typed(warnings).as(keyNames[key]));
       keyed = keyed.and(keys.get(key).isNotNull());
     }
@@ -116,6 +117,14 @@ final class CsvInput {
     return test.withGroups(two.get(0), two.get(1))
         .test(rows.where(keyed).select(selected.toArray(Column[]::new)), VALUE, LABEL, keyNames)
         .withColumn("warnings", concat(lit(warnings.toArray(String[]::new)), col("warnings")));
+  }
+
+  private static boolean hasVersions(Dataset<Row> survey, Column key) {
+    return !survey
+        .where(key.rlike("^(?!0\\.)[-+]?\\d+\\.1$"))
+        .select(concat(key, lit("0")))
+        .intersect(survey.select(key))
+        .isEmpty();
   }
 
   private void warn(long rows, String kind) {

@@ -175,6 +175,10 @@ class JobTest {
             "--by k",
             List.of("\"1\" a b 1 1 0 0.0", "\"1.0\" a b 1 1 0 1.0")),
         arguments(
+            "k,g,v\n0.5,a,1\n0.50,b,2\n2,a,2\n2,b,1\n",
+            "--by k",
+            List.of("0.5 a b 1 1 0 0.0", "2.0 a b 1 1 0 1.0")),
+        arguments(
             "k,g,v\n7,a,0.1\n7,b,0.10000000000000001\n", "--by k", List.of("7 a b 1 1 0 0.5")));
   }
 

@@ -47,7 +47,8 @@ public final class LabelColumn {
 
   /**
    * Gathers spellings of one label, unless their difference is all that the column holds. The sets
-   * come in sorted order, each with its commonest spelling first.
+   * come in sorted order, each with its commonest spelling first. Unless by number, only a zero
+   * fraction is ignored.
    */
   public static List<List<Label>> gather(List<Label> labels, boolean byNumber) {
     Map<String, List<Label>> byKey = new HashMap<>();
@@ -55,7 +56,10 @@ public final class LabelColumn {
     for (Label label : labels) {
       byKey
           .computeIfAbsent(
-              byNumber ? label.key : Text.fold(label.text), unused -> new ArrayList<>())
+              byNumber
+                  ? label.key
+                  : Text.fold(label.text).replaceFirst("^([-+]?\\d+)(\\.0*|,00?)$", "$1"),
+              unused -> new ArrayList<>())
           .add(label);
       numbers &= label.number != null;
     }

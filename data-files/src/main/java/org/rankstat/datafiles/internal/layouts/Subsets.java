@@ -103,7 +103,7 @@ final class Subsets {
     if (versions) {
       warnings.add(
           Messages.say(
-              "Column %q has labels such as 1.1 and 1.10, which may be versions, so each spelling is a subset. If they are one number, spell it alike.",
+              "Column %q has labels such as 1.1 and 1.10, which may be versions, so they were kept apart. If they are one number, spell it alike.",
               column.name));
     }
     for (List<Label> spellings : LabelColumn.gather(present, !versions)) {
