@@ -85,6 +85,6 @@ record Outcome(int status, String out, String err) {
         .startsWith("rankstat: ")
         .contains(words)
         .doesNotContain("Exception")
-        .hasLineCount(1);
+        .matches("[^\n]*\n(Try: [^\n]*\n)?");
   }
 }

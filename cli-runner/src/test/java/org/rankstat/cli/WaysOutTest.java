@@ -46,7 +46,7 @@ class WaysOutTest {
         Arguments.of(
             "v,g/<1,a/n.a.,a/8*,b" + REST, LONG, "--non-detects tie --missing n.a. --starred drop"),
         Arguments.of("g,v/a,1/,2/b,3/,5/,6/a,4/,", LONG, "--blank-labels fill"),
-        Arguments.of("g,v,,/a,1,2,4/b,5,3,6", LONG, "--replicates pool"),
+        Arguments.of("g,v,,/a,4,2,1/b,3,5,6", LONG, "--replicates pool"),
         Arguments.of("id,p,q,r,s,t,u/v,1,2,4,3,5,6/g,a,a,a,b,b,b", LONG, "--transpose"));
   }
 

@@ -39,7 +39,9 @@ public final class DataSource {
 
   private static void checkInline(OptionValues given) {
     if (given.has(FILE)) {
-      throw given.refusal("Give either a file or %s and %s, not both.", X, Y);
+      throw given.refusal(
+          "Unexpected argument %q. Give either a file or %s and %s, not both, and join the items of a list with commas.",
+          given.get(FILE).get(0), X, Y);
     } else if (!given.has(X) || !given.has(Y)) {
       String sentence = "%s needs %s with the values of the other sample.";
       throw given.has(X) ? given.refusal(sentence, X, Y) : given.refusal(sentence, Y, X);

@@ -90,8 +90,27 @@ class MisreadingTest {
             ""),
         Arguments.of(
             "v,g/NA,a/low,a/,a/HIGH,b", LONG + "--levels na,low,high", "a[1 2] b[3] -1", ""),
-        Arguments.of("a,a,b,b/1,2,3,4", "--columns a,b", "a[1 2] b[3 4]", "span"),
-        Arguments.of("a,Unnamed: 1,b,b.1/1,2,3,4", "--columns a,b", "a[1 2] b[3 4]", "span"),
+        Arguments.of("a,a,b,b/3,2,5,4", "--columns a,b", "a[2 3] b[4 5]", "span"),
+        Arguments.of(
+            "a,,b,/10,0.2,17,0.8/14,0.5,20,1.1", "--columns a,b", "a[10 14] b[17 20]", "not read"),
+        Arguments.of("a,,b,/1,,7,/2,,8,/3,2,9,8", "--columns a,b", "a[1 2 3] b[7 8 9]", "not read"),
+        Arguments.of(
+            "a,,b,/1,1,4,1/3,2,2,2/2,3,3,3", "--columns a,b", "a[1 2 3] b[2 3 4]", "not read"),
+        Arguments.of(
+            "a,,b,/Age,Weight,Age,Weight/50,60,55,70",
+            "--columns a,b --skip-rows 1",
+            "a[50] b[55]",
+            "only \"Age\""),
+        Arguments.of(
+            "a,,b,/Y1,Y2,Y1,Y2/50,60,55,70",
+            "--columns a,b --skip-rows 1",
+            "a[50 60] b[55 70]",
+            "span"),
+        Arguments.of("g,v/a,1/,2/b,4/,5/,/,3", LONG, "a[1 2] b[4 5] -1", "Dropped 1 row"),
+        Arguments.of("v,g/0m1.25s,a/1h 20m,b/PT45M,b", LONG, "a[1.25] b[2700 4800]", "seconds"),
+        Arguments.of("v,g/1 - No,a/2 - Don't know,a/3 - Yes,b", LONG, "a[1 2] b[3]", ""),
+        Arguments.of("v,g/1 - No,a/2 - Yes,a/8 - Unsure,b", LONG, "a[1 2] b[8]", "stands apart"),
+        Arguments.of("a,Unnamed: 1,b,b.1/3,2,5,4", "--columns a,b", "a[2 3] b[4 5]", "span"),
         Arguments.of("a,,b,/1,odd,3,/2,,4,see notes", "--columns a,b", "a[1 2] b[3 4]", ""),
         Arguments.of(
             "a,,b,/mean,SD,mean,SD/3,1,5,1/4,1,6,2",
@@ -158,6 +177,10 @@ class MisreadingTest {
         Arguments.of("v,g,s/1,a,p/2,b,#NAME?", LONG + "--by s", "#NAME?"),
         Arguments.of("g,v/,1/a,2/,3/,4/b,5/,6", LONG, "each label once"),
         Arguments.of("g,k,v/a,r,1/,r,2/,Mean,1.5/b,r,4/,r,5", LONG, "within a block"),
+        Arguments.of("v,g/1 - No,a/2 - Yes,b/96 - Other,b", LONG, "outside the scale"),
+        Arguments.of("a,b/neg,neg/1,3/2,4", "--columns a,b", "may have a rank"),
+        Arguments.of(
+            "a,,,b,,/10,12,0.1,17,15,0.1/14,11,0.2,20,19,0.1", "--columns a,b", "--replicates"),
         Arguments.of("a,a,b/1,2,3", "--columns a,b", "--replicates"));
   }
 

@@ -164,7 +164,7 @@ class WorkbookTest {
     assertThat(read(bare("<c><f>1+2</f><v>3</v></c>"))).isEqualTo("0.1[2 3] FALSE[1]");
     assertThat(read(bare("<c t='str'><f>IF(A1,1,\"\")</f><v></v></c>"))).endsWith("-1");
     assertThat(read(bare("<c t='e'><f>NA()</f><v>#N/A</v></c>"))).endsWith("-1");
-    refused(bare("<c><f>1+2</f><v/></c>"), "row 4", "formula whose result the file does not hold");
+    refused(bare("<c><f>1+2</f><v/></c>"), "row 4", "formula without a result");
     refused(bare("<c t='e'><f>1/0</f><v>#DIV/0!</v></c>"), "row 4", "#DIV/0!");
   }
 

@@ -71,7 +71,8 @@ public final class Pooling {
         noise = Math.max(noise, size);
       }
     }
-    if (tiny < 2 || noise > NOISE * largest || noise < NOISE * NOISE * largest) {
+    // Round-off comes from terms that are neither huge nor tiny beside the other values.
+    if (tiny < 2 || noise > Math.min(NOISE * largest, 1e-8) || noise < 1e-20 * largest) {
       return Optional.empty();
     }
     int places = 9 - (int) Math.floor(Math.log10(largest));

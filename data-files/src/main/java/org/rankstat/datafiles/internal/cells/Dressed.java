@@ -1,9 +1,12 @@
 package org.rankstat.datafiles.internal.cells;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.Text;
 
@@ -32,6 +35,9 @@ public record Dressed(Kind kind, String number, String detail) {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(-?)(?:(\\d{1,6}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d+))?");
+  private static final Pattern SPELLED_TIME =
+      Pattern.compile(
+          "(?i)(?:PT)?(?=\\d)(?:(\\d+) ?d(?:ays?)? ?)?(?:(\\d+) ?h(?:rs?)? ?)?(?:(\\d+) ?m(?:ins?)? ?)?(?:(\\d+(?:\\.\\d+)?) ?s(?:ecs?)?)?");
   private static final List<Pattern> ANSWERS =
       List.of(
           Pattern.compile(CODE + "\\h*(?:[-–—=:)]|\\.\\h)\\h*(?<words>\\p{L}.*)"),
@@ -48,6 +54,18 @@ public record Dressed(Kind kind, String number, String detail) {
     Matcher found = CLOCK.matcher(cell);
     if (found.matches()) {
       return duration(found);
+    }
+    if (found.usePattern(SPELLED_TIME).matches()
+        && (cell.startsWith("PT")
+            || IntStream.rangeClosed(1, 4).filter(part -> found.group(part) != null).count() > 1)) {
+      BigDecimal seconds = BigDecimal.ZERO;
+      for (int part = 1; part <= 4; part++) {
+        seconds =
+            seconds
+                .multiply(BigDecimal.valueOf(part == 2 ? 24 : 60))
+                .add(new BigDecimal(Objects.requireNonNullElse(found.group(part), "0")));
+      }
+      return new Dressed(Kind.DURATION, seconds.toPlainString(), "");
     }
     for (Pattern answer : ANSWERS) {
       if (found.usePattern(answer).matches()) {
@@ -79,6 +97,7 @@ public record Dressed(Kind kind, String number, String detail) {
   public static boolean isValue(String cell) {
     return NumberParser.isNumber(cell)
         || of(cell) != null
-        || Set.of(Marker.BEYOND_LIMIT, Marker.ND, Marker.STARRED).contains(Marker.of(cell));
+        || Set.of(Marker.BEYOND_LIMIT, Marker.RANKED_WORD, Marker.ND, Marker.STARRED)
+            .contains(Marker.of(cell));
   }
 }

@@ -11,12 +11,15 @@ public enum Marker {
   ERROR("#[a-z/0_]+[!?]|#error|err:\\d+"),
   /** Below or above a limit of detection, and so with a rank. */
   BEYOND_LIMIT(
-      "[<>≤≥⩽⩾]=?\\s*(?:[-+−]?[\\p{Sc}.,]?\\s?\\d.*|[lu]?lo[dqr]|[mi]?dl|m?rl|q?l)|b\\.?[dq]\\.?l\\.?|bl[dq]|bloq|not? detected|non.?detects?|undetect(?:ed|able)"),
+      "[<>≤≥⩽⩾]=?\\s*(?:[-+−]?[\\p{Sc}.,]?\\s?\\d.*|[lu]?lo[dqr]|[mi]?dl|m?rl|q?l)|b\\.?[dq]\\.?l\\.?|bl[dq]|bloq|not? detected|non.?detects?|undetect(?:ed|able)|(?:below|above) (?:the )?(?:[lu]?lo[dqr]|(?:detection )?limit(?: of \\w+)?|detection|range)"),
+  /** Low or high, where only the user knows which, and how far. */
+  RANKED_WORD(
+      "undetermined|no ct|neg(?:ative)?|pos(?:itive)?|traces?|tntc|too \\w+.*|(?:very )?(?:low|high)|none|absent|dnf|time.?out"),
   /** "Not detected", which has a rank, or "not determined", which has none. */
   ND("n[./]?d\\.?"),
   /** No value was taken. */
   PLACEHOLDER(
-      "[-–—_?.*]+|n\\.\\s?a\\.?|nat|missing|unknown|\\(?blank\\)?|no (?:data|answer|response|opinion)|not (?:available|applicable|recorded|measured|answered)|(?:i )?do(?:n.?t| not) know|refused|skipped|prefer not to \\w+"),
+      "[-–—_?.*]+|n\\.\\s?a\\.?|nat|missing|unknown|\\(?blank\\)?|no (?:data|answer|response|opinion)|not (?:available|applicable|recorded|measured|answered)|(?:i )?do(?:n.?t| not) know|refused|declined|does not apply|can.?t say|skipped|prefer not to \\w+"),
   /** Marked by its author, most often as excluded. */
   STARRED(".*\\d.*\\*"),
   DATE(

@@ -1,5 +1,8 @@
 package org.rankstat.datafiles.internal.cells;
 
+import static org.rankstat.datafiles.DataOptions.MISSING;
+
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Numbers;
+import org.rankstat.options.OptionValues;
 
 /**
  * How the values that are ranked together are written. Numbers can be taken out of their cells only
@@ -15,6 +20,7 @@ import org.rankstat.options.Messages;
  */
 public final class Notation {
   private static final String STYLE = "style";
+  private static final String APART = "apart";
   private static final String DURATION = ":";
   private static final String ANSWER = "answer ";
 
@@ -46,7 +52,11 @@ public final class Notation {
     String words = Text.fold(answer.detail());
     String conflict = note(STYLE, new Fact("", cell, place));
     conflict =
-        conflict != null ? conflict : note(ANSWER + answer.number(), new Fact(words, cell, place));
+        conflict != null
+            ? conflict
+            : note(
+                ANSWER + Integer.parseInt(answer.number().replace('−', '-')),
+                new Fact(words, cell, place));
     conflict =
         conflict != null
             ? conflict
@@ -61,7 +71,7 @@ public final class Notation {
    */
   private @Nullable String noteDuration(Dressed duration, Fact seen) {
     double seconds = Math.abs(Double.parseDouble(duration.number()));
-    boolean hours = duration.detail().equals("3");
+    boolean hours = !duration.detail().equals("2");
     facts.putIfAbsent(hours ? "hours" : "no hours", seen);
     if (hours != seconds >= 3600) {
       facts.putIfAbsent("no clock that drops zero hours", seen);
@@ -81,6 +91,42 @@ public final class Notation {
             ? "is not a number written like %q (%s). Edit the cells so that all have one unit, or none."
             : "and %q (%s) do not number the answers alike. Edit the cells to use one scale.";
     return Messages.say(sentence, earlier.cell, earlier.place);
+  }
+
+  boolean hasAnswers() {
+    return facts.keySet().stream().anyMatch(key -> key.startsWith(ANSWER));
+  }
+
+  /**
+   * Looks from both ends for answers whose number is a code, as in "9 - Don't know". In the middle
+   * of a scale, the same words have a rank.
+   */
+  void checkScale(double[] values, Unreadable unreadable, NumberCells cells) {
+    for (int step : new int[] {-1, 1}) {
+      for (int i = step < 0 ? values.length - 1 : 0; i >= 0 && i < values.length; i += step) {
+        Fact answer = facts.get(ANSWER + Numbers.full(values[i]));
+        if (answer == null) {
+          break;
+        } else if (Marker.of(answer.value) == Marker.PLACEHOLDER
+            || cells.missing.isSpelling(answer.value)) {
+          unreadable.add(answer.place, answer.cell, Marker.PLACEHOLDER, null);
+        } else if (Math.abs(values[i]) > 60
+            && Arrays.stream(values)
+                .noneMatch(value -> Math.abs(value) > 11 && Math.abs(value) <= 60)) {
+          unreadable.add(
+              answer.place,
+              answer.cell,
+              Marker.OTHER,
+              cells.options.say(
+                  "lies far outside the scale. If it is no answer, name it with %s; if it is one, number it in turn.",
+                  MISSING));
+        } else if (step < 0 && i > 0 && values[i] >= 7 && values[i] - values[i - 1] > 1) {
+          facts.putIfAbsent(APART, new Fact("", answer.cell, answer.place));
+        } else {
+          break;
+        }
+      }
+    }
   }
 
   /** Takes in another column, and returns why the two cannot be ranked together, if so. */
@@ -103,7 +149,7 @@ public final class Notation {
   }
 
   /** What was done to read the values, if they are not plain numbers. */
-  public Optional<String> remark() {
+  public Optional<String> remark(OptionValues options) {
     Fact style = facts.get(STYLE);
     if (style != null && style.value.equals(DURATION)) {
       return Optional.of(
@@ -115,18 +161,23 @@ public final class Notation {
       return Optional.of(
           Messages.say("Every value has the unit %q, and was read as its number.", style.value));
     }
+    Fact apart = facts.get(APART);
     List<String> answers =
         facts.entrySet().stream()
             .filter(fact -> fact.getKey().startsWith(ANSWER))
             .sorted(
                 Comparator.comparingInt(
-                    fact ->
-                        Integer.parseInt(
-                            fact.getKey().substring(ANSWER.length()).replace('−', '-'))))
+                    fact -> Integer.parseInt(fact.getKey().substring(ANSWER.length()))))
             .map(fact -> fact.getValue().cell)
             .toList();
     return answers.isEmpty()
         ? Optional.empty()
-        : Optional.of(Messages.say("Answers were ranked by their numbers: %q.", answers));
+        : Optional.of(
+            Messages.say("Answers were ranked by their numbers: %q.", answers)
+                + (apart == null
+                    ? ""
+                    : options.say(
+                        " %q stands apart from the rest; if it is no answer, name it with %s.",
+                        apart.cell, MISSING)));
   }
 }

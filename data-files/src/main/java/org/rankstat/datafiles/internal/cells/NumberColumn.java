@@ -97,7 +97,8 @@ public final class NumberColumn {
   }
 
   private double limit(CellRow row, String text) {
-    boolean high = ">≥⩾".indexOf(text.charAt(0)) >= 0;
+    // The letter starts "above".
+    boolean high = ">≥⩾aA".indexOf(text.charAt(0)) >= 0;
     (high ? above : below).set(size);
     hasValue = true;
     if (text.chars().noneMatch(Character::isDigit)) {
@@ -121,18 +122,8 @@ public final class NumberColumn {
       return refuse(row, form, null);
     } else if (mayBeCode && cells.missing.isCode(cells.parser.value)) {
       return Double.NaN;
-    } else if (dressed != null
-        && dressed.kind() == Dressed.Kind.ANSWER
-        && isNoAnswer(dressed.detail())) {
-      unreadable.add(place(row), row.cell(index), Marker.PLACEHOLDER, null);
-      return Double.NaN;
     }
     return number(row, dressed == null ? text : dressed.number(), form, dressed);
-  }
-
-  /** In "9 - Don't know" the number is a code, and no place on the scale. */
-  private boolean isNoAnswer(String words) {
-    return Marker.of(words) == Marker.PLACEHOLDER || cells.missing.isSpelling(words);
   }
 
   /** The number that was just parsed. */
@@ -173,6 +164,9 @@ public final class NumberColumn {
 
   /** Makes the checks that need the whole column. */
   public void finish() {
+    if (unreadable.isEmpty() && notation.hasAnswers()) {
+      notation.checkScale(present().distinct().sorted().toArray(), unreadable, cells);
+    }
     if (unreadable.isEmpty()) {
       DecimalMarks.Doubt mark = marks.doubt(cells.convention, cells.options);
       longNumbers.compareWith(values, size);
@@ -212,13 +206,13 @@ public final class NumberColumn {
   }
 
   /** Whether the values go up by one from row to row, as row numbers do. */
-  public boolean countsRows() {
+  public boolean countsRows(int fewest) {
     for (int row = 1; row < size; row++) {
       if (values[row] != values[row - 1] + 1) {
         return false;
       }
     }
-    return size >= 10;
+    return size >= fewest;
   }
 
   /** Whether a row holds the sum of the rows above it, or their mean. */

@@ -138,6 +138,12 @@ public final class Unreadable {
           options.say(
               "is not a number. If it means not detected, it has the lowest rank: give %s. If it means that nothing was measured, name it with %s.",
               tie, MISSING);
+      case RANKED_WORD ->
+          anyValue
+              ? "is not a number, but it may have a rank. Write it as <x or >x with its limit, and give "
+                  + tie
+                  + "."
+              : whyWord(seen, options, false);
       case ERROR ->
           options.say(
               "is not a number but a spreadsheet's error. Mend its formula, or name it with %s if there is no value.",
@@ -149,13 +155,18 @@ public final class Unreadable {
   }
 
   private String whyWord(Sighting seen, OptionValues options, boolean anyValue) {
+    List<String> words =
+        byCell.values().stream()
+            .filter(word -> word.marker != Marker.PLACEHOLDER)
+            .map(Sighting::cell)
+            .toList();
     if (Text.namesSummary(seen.cell) && anyValue) {
       return "is not a number. If its row sums up the others, delete it.";
     }
-    if (!anyValue && byCell.size() < MOST && cells(Marker.OTHER).size() > 1) {
+    if (!anyValue && byCell.size() < MOST && words.size() > 1) {
       return options.say(
           "is not a number, and the column holds only words: %q. If they have an order, list them from the lowest in %s.",
-          cells(Marker.OTHER), LEVELS);
+          words, LEVELS);
     }
     return seen.cell.chars().anyMatch(Character::isDigit)
         ? "is not a number. Edit the cell."

@@ -12,6 +12,9 @@ import org.rankstat.datafiles.internal.Limits;
 /** What a cell's format makes of its number. */
 enum NumberStyle {
   PLAIN,
+  /** Shown with a sign in front, as a limit of detection. */
+  BELOW,
+  ABOVE,
   DATE,
   /** A time of day or an elapsed time, without a date. */
   TIME;
@@ -58,6 +61,9 @@ enum NumberStyle {
   }
 
   private static NumberStyle ofCode(String code) {
+    if (code.matches("[\"\\\\]?[<>][^;]*")) {
+      return code.contains("<") ? BELOW : ABOVE;
+    }
     String symbols = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     if (CALENDAR.matcher(symbols).find()) {
       return DATE;

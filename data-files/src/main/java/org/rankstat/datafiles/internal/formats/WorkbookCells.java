@@ -12,6 +12,7 @@ import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.formats.SheetXml.Cell;
 import org.rankstat.datafiles.internal.formats.SheetXml.Row;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Numbers;
 
 /** Turns a workbook's cells into text. */
 final class WorkbookCells {
@@ -67,7 +68,9 @@ final class WorkbookCells {
     }
     NumberStyle style =
         styleIndex < book.styles.size() ? book.styles.get(styleIndex) : NumberStyle.PLAIN;
-    if (style == NumberStyle.TIME) {
+    if (style == NumberStyle.BELOW || style == NumberStyle.ABOVE) {
+      return (style == NumberStyle.BELOW ? "<" : ">") + Numbers.full(value.doubleValue());
+    } else if (style == NumberStyle.TIME) {
       return WorkbookDates.time(value.doubleValue());
     } else if (style == NumberStyle.DATE
         && Math.abs(value.doubleValue()) < WorkbookDates.END_OF_DAYS) {

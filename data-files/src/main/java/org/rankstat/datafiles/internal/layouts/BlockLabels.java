@@ -29,6 +29,8 @@ final class BlockLabels {
   private final boolean[] filling;
   private final Set<List<String>> blocks = new HashSet<>();
   private long filled;
+  private long lastRow;
+  private boolean tookSeveralLines;
 
   /** Of the columns of labels; joined ones have no blocks. */
   BlockLabels(AlignedRows table, List<Integer> columns, OptionValues options) {
@@ -78,6 +80,13 @@ final class BlockLabels {
   }
 
   CellRow fill(CellRow row) {
+    // An empty row ends a block. A row of text can itself take several lines.
+    if (row.number() > lastRow + 1 && !options.has(BLANK_LABELS) && !tookSeveralLines) {
+      Arrays.fill(latest, "");
+    }
+    lastRow = row.number();
+    tookSeveralLines =
+        row.cells().stream().anyMatch(cell -> cell.contains("\n") || cell.contains("\r"));
     remember(row);
     CellRow result = row;
     int written = -1;

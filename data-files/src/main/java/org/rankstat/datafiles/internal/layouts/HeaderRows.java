@@ -6,6 +6,7 @@ import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
 import static org.rankstat.datafiles.DataOptions.LEVELS;
 import static org.rankstat.datafiles.DataOptions.MISSING;
 import static org.rankstat.datafiles.DataOptions.NO_HEADER;
+import static org.rankstat.datafiles.DataOptions.REPLICATES;
 import static org.rankstat.datafiles.DataOptions.SKIP_ROWS;
 import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
 
@@ -193,11 +194,33 @@ final class HeaderRows implements RowSource {
               header.number(), Messages.count(skipped, "more row"), skipped == 1 ? "was" : "were"));
     }
     skipped = Math.max(skipped, asked);
-    // Below a name that spans them, a column of SDs is no replicate.
-    for (int i = 0; i < top.size() && depths.get(i) <= skipped; i++) {
-      for (int column = 1; column < top.get(i).cells().size(); column++) {
-        if (header.cell(column).isEmpty() && Text.namesSummary(top.get(i).cell(column))) {
-          header = header.with(column, top.get(i).cell(column));
+    IntStream.range(0, top.size())
+        .filter(i -> depths.get(i) <= skipped)
+        .mapToObj(top::get)
+        .forEach(this::nameSubColumns);
+  }
+
+  /**
+   * Under one name, "Y1" and "Y2" are replicates, but "mean" and "SD" or "age" and "weight" are
+   * not.
+   */
+  private void nameSubColumns(CellRow row) {
+    for (int first : valueColumns().toArray()) {
+      String stem = row.cell(first).replaceAll("\\d", "");
+      for (int column = first + 1;
+          column < row.filledWidth() && header.cell(column).isEmpty();
+          column++) {
+        String below = row.cell(column);
+        if (below.length() > 1
+            && !below.replaceAll("\\d", "").equals(stem)
+            && !options.has(REPLICATES)
+            && !options.has(ALL_VALUES)) {
+          warnings.add(
+              Messages.say(
+                  "Of the columns under %q, only %q was read. To read another, use its name from row %s.",
+                  header.cell(first), row.cell(first), row.number()));
+          header = header.with(column, header.cell(first) + ": " + below);
+          break;
         }
       }
     }

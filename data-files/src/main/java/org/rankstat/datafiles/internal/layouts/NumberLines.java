@@ -6,6 +6,7 @@ import static org.rankstat.datafiles.DataOptions.MISSING;
 import static org.rankstat.datafiles.DataOptions.NO_HEADER;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,17 @@ final class NumberLines implements RowSource {
     return null;
   }
 
+  /** Whether the next lines count on from this one, as the first of two columns would. */
+  private boolean startsCounting(String cell) {
+    CellRow next = lines.next();
+    CellRow third = lines.next();
+    BigInteger first = new BigInteger(cell.substring(0, cell.indexOf(',')));
+    return next != null
+        && third != null
+        && next.cell(0).startsWith(first.add(BigInteger.ONE) + ",")
+        && third.cell(0).startsWith(first.add(BigInteger.TWO) + ",");
+  }
+
   /** A table must not pass for a list: the row 3,5 would be read as a decimal. */
   private void check(CellRow row) {
     String cell = row.cell(0);
@@ -76,7 +88,7 @@ final class NumberLines implements RowSource {
           "%s has several cells: %q. Name the column of values with %s, after %s if it has no name.",
           place, row.cells(), VALUE, NO_HEADER);
     } else if (cell.indexOf(',') >= 0 && !options.has(DECIMAL) && cell.matches("-?\\d+,\\d+")) {
-      boolean decimal = new NumberParser().parse(cell, '\0') == Form.COMMA;
+      boolean decimal = new NumberParser().parse(cell, '\0') == Form.COMMA && !startsCounting(cell);
       throw Messages.refusal(
           "%s: %q has a comma. %s reads it as a decimal mark. If it parts two columns, give %s and %s; if it groups thousands, %s.%s",
           place,

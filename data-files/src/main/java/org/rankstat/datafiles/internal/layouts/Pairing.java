@@ -186,7 +186,7 @@ final class Pairing {
       }
       starred += column.starred();
     }
-    notation.remark().ifPresent(remarks::add);
+    notation.remark(options).ifPresent(remarks::add);
     if (starred > 0 && options.get(STARRED) == DataOptions.Starred.DROP) {
       remarks.add("Dropped " + Messages.count(starred, "starred value") + ".");
     }
@@ -254,12 +254,12 @@ final class Pairing {
     if (!Double.isNaN(floor)) {
       ends.add(
           "at the bottom"
-              + (Double.isFinite(floor) ? " (below " + Numbers.rounded(floor, 15) + ")" : ""));
+              + (Double.isFinite(floor) ? " (limit " + Numbers.rounded(floor, 15) + ")" : ""));
     }
     if (!Double.isNaN(ceiling)) {
       ends.add(
           "at the top"
-              + (Double.isFinite(ceiling) ? " (above " + Numbers.rounded(ceiling, 15) + ")" : ""));
+              + (Double.isFinite(ceiling) ? " (limit " + Numbers.rounded(ceiling, 15) + ")" : ""));
     }
     remarks.add(
         "Ranked "

@@ -51,7 +51,7 @@ final class Slips {
             && (name.matches(
                     "(?s).*[\\W_]id|id[_ .]\\p{L}.*|u?(subj|subject|patient|participant|respondent|sample|user|record|case)id")
                 || column.name.matches("(?s).*\\p{Ll}I[dD]s?|id\\p{Lu}\\p{Ll}.*")))
-        || column.countsRows();
+        || column.countsRows(10);
   }
 
   /** Codes such as 9999 far outside the scale, or -99 among values that are never negative. */
@@ -76,7 +76,7 @@ final class Slips {
     for (double code : suspects) {
       double gap = Math.max(low - code, code - high);
       boolean far = Math.abs(code) > 9 && gap > FAR * (high - low);
-      if (others >= FEWEST && (far || (code < 0 && low >= 0))) {
+      if ((others >= FEWEST && far) || (others > 2 && code < 0 && low >= 0)) {
         codes.add(Numbers.full(code));
       }
     }

@@ -55,7 +55,8 @@ final class Variable {
     }
     String pool = options.spell(REPLICATES, "pool");
     String first = options.spell(REPLICATES, "first");
-    if (options.has(COLUMNS) && spanning.size() == variables.size()) {
+    boolean alike = spanning.stream().allMatch(Variable::areAllAlike);
+    if (options.has(COLUMNS) && spanning.size() == variables.size() && alike) {
       warnings.add(
           Messages.say(
               "The names %q span %s and %s columns, and each cell below them was read as an observation. To read only the named columns, give %s.",
@@ -68,7 +69,7 @@ final class Variable {
     for (Variable variable : spanning) {
       String name = variable.named.name;
       int next = variable.columns.get(1).index + 1;
-      if (variable.repeated || variable.looksAlike()) {
+      if (variable.repeated || variable.columns.stream().skip(1).anyMatch(variable::isAlike)) {
         throw Messages.refusal(
             "%s: column %s has no name of its own, and values like those of %q before it. %s reads all columns under one name as replicates, and %s only the first.%s",
             cells.source,
@@ -76,7 +77,7 @@ final class Variable {
             name,
             pool,
             first,
-            variable.repeated ? "" : options.tryLine(Map.of(REPLICATES, "pool")));
+            variable.repeated || !alike ? "" : options.tryLine(Map.of(REPLICATES, "pool")));
       }
       warnings.add(
           Messages.say(
@@ -86,10 +87,19 @@ final class Variable {
     }
   }
 
-  private boolean looksAlike() {
+  private boolean areAllAlike() {
+    return columns.stream().skip(1).allMatch(this::isAlike);
+  }
+
+  /** A replicate is about as full as the named column, and its values are of the same size. */
+  private boolean isAlike(NumberColumn column) {
     DoubleSummaryStatistics own = named.present().summaryStatistics();
-    DoubleSummaryStatistics others =
-        columns.stream().skip(1).flatMapToDouble(NumberColumn::present).summaryStatistics();
-    return others.getMin() <= own.getMax() && others.getMax() >= own.getMin();
+    DoubleSummaryStatistics other = column.present().summaryStatistics();
+    double ratio = other.getAverage() / own.getAverage();
+    boolean overlaps = other.getMin() <= own.getMax() && other.getMax() >= own.getMin();
+    return column.problem() != null
+        || ((overlaps || (ratio > 0.4 && ratio < 2.5))
+            && 2 * other.getCount() >= own.getCount()
+            && !(other.getMin() == 1 && column.countsRows(3)));
   }
 }
