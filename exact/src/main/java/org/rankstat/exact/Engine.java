@@ -16,7 +16,7 @@ import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.PlannedTails;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.reduction.NearMinimum;
-import org.rankstat.exact.internal.reduction.OddGroupMixture;
+import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.OccurringSums;
@@ -35,12 +35,12 @@ public final class Engine {
           TwoLevels::plan,
           UntiedInversion::plan,
           TiltedCounting::plan,
+          PivotMixture::plan,
           CoarseInversion::plan,
           TiedInversion::plan,
           FewDrawsInversion::plan,
           FewLevelsCounting::plan,
-          SumListing::plan,
-          OddGroupMixture::plan);
+          SumListing::plan);
 
   /** Scores with no pattern leave only counting, which takes so many large groups at most. */
   private static final int MAX_SCATTERED_GROUPS = 12;

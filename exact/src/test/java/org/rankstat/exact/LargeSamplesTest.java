@@ -191,7 +191,10 @@ class LargeSamplesTest {
     ExactTails tails = Engine.tails(urn, new WorkBudget(2e7, 2e7));
     long far = urn.range() / 4;
     assertThat(tails.atMost(far)).isEqualTo(Engine.tails(urn, WorkBudget.UNLIMITED).atMost(far));
-    assertThatThrownBy(() -> LongStream.range(far, far + 1000).forEach(tails::atMost))
+    assertThatThrownBy(
+            () ->
+                LongStream.range(1, 1000)
+                    .forEach(step -> tails.atMost(far * (step * 37 % 100 + 1) / 100 + step)))
         .isInstanceOf(Declined.class);
   }
 

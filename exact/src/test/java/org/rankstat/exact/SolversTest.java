@@ -22,6 +22,7 @@ import org.rankstat.exact.internal.planning.Problem.Scope;
 import org.rankstat.exact.internal.planning.Solution;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.internal.tilt.Aim;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
@@ -94,8 +95,7 @@ class SolversTest {
         long excess = (long) (share * mean);
         double aim = Math.min((double) excess + 0.5, 0.8 * mean);
         for (SolverPlan plan : plans(Engine.SOLVERS.get(place), known.urn, excess, aim)) {
-          // A plan with no estimate claims the whole limit; other dear ones would only take long.
-          if (plan.cost() < 1e8 || plan.cost() == Work.LIMIT) {
+          if (plan.cost() < 1e8) {
             Probability tail = plan.solve(new Work(Work.LIMIT)).atMost(excess);
             String at = "case " + CASES.indexOf(known) + " at " + excess;
             assertThat(tail.error()).as(at).isLessThan(1e-9);
@@ -146,6 +146,40 @@ class SolversTest {
         assertThat(solution.atMost(excess).log())
             .as("%s after %s", plan.getClass().getSimpleName(), limit)
             .isCloseTo(expected, within(1e-9));
+      }
+    }
+  }
+
+  /** Mostly zeros, with some ties among the rest, either way up, from one far tail to the other. */
+  @Test
+  void sparseDataMatchCounting() {
+    SplittableRandom random = new SplittableRandom(11);
+    for (int trial = 0; trial < 12; trial++) {
+      long[] counts =
+          random.longs(random.nextInt(15, 60), 0, 12).map(draw -> draw == 0 ? 2 : 1).toArray();
+      counts[trial % 3 == 0 ? counts.length / 3 : 0] = random.nextInt(20, 400);
+      long[] scores = new long[counts.length];
+      for (int group = 1; group < counts.length; group++) {
+        scores[group] = scores[group - 1] + counts[group - 1] + counts[group];
+      }
+      Urn urn =
+          new Urn(
+              scores, counts, random.nextLong(5, Math.min(40, Arrays.stream(counts).sum() / 2)));
+      urn = trial % 2 == 0 ? urn : urn.mirrored();
+      BigCounts known = new BigCounts(urn);
+      for (int point = 0; point < 12; point++) {
+        long excess = random.nextLong((long) urn.mean().doubleValue());
+        for (SolverPlan plan :
+            plans(
+                PivotMixture::plan,
+                urn,
+                excess,
+                Math.min((double) excess + 0.5, 0.8 * urn.mean().doubleValue()))) {
+          Probability tail = plan.solve(new Work(Work.LIMIT)).atMost(excess);
+          assertThat(tail.log())
+              .as("%s at %s", trial, excess)
+              .isCloseTo(known.logAtMost(excess), within(Math.min(1e-8, tail.error()) + 1e-13));
+        }
       }
     }
   }

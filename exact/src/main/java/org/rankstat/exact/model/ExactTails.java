@@ -6,8 +6,8 @@ import org.rankstat.exact.numerics.Declined;
 import org.rankstat.exact.numerics.LogMath;
 
 /**
- * Both tails of a model. Thread-safe; an answer never depends on earlier questions. One that is out
- * of reach is {@link Declined}.
+ * Both tails of a model. Unless its budget is limited, it is thread-safe and an answer never
+ * depends on earlier questions. One that is out of reach is {@link Declined}.
  */
 public abstract class ExactTails {
   public final Model model;

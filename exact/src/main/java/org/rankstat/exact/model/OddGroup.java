@@ -16,25 +16,15 @@ public record OddGroup(int group, long step) {
 
   /** The odd group of an urn, if it has one. Only a group that lowers the running gcd can be it. */
   static Optional<OddGroup> of(Urn urn) {
-    OddGroup best = new OddGroup(0, stepWithout(urn, 0));
+    OddGroup best = new OddGroup(0, urn.stepWithout(0, MIN_STEP));
     long common = 0;
     for (int group = 1; group < urn.size() && common != 1; group++) {
       long next = ArithmeticUtils.gcd(common, urn.scores[group]);
-      long step = next == common ? 0 : stepWithout(urn, group);
+      long step = next == common ? 0 : urn.stepWithout(group, MIN_STEP);
       best = step > best.step ? new OddGroup(group, step) : best;
       common = next;
     }
     return urn.size() > 3 && best.step >= MIN_STEP ? Optional.of(best) : Optional.empty();
-  }
-
-  private static long stepWithout(Urn urn, int left) {
-    long common = 0;
-    for (int group = 0; group < urn.size() && (common == 0 || common >= MIN_STEP); group++) {
-      long distance = group == left ? 0 : urn.scores[group] - urn.scores[left == 0 ? 1 : 0];
-      common =
-          common != 0 && distance % common == 0 ? common : ArithmeticUtils.gcd(common, distance);
-    }
-    return common;
   }
 
   /** The lowest score of the others. */

@@ -3,6 +3,7 @@ package org.rankstat.exact.model;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.exact.numerics.Binomials;
@@ -25,6 +26,7 @@ public final class Urn implements Model {
   /** How many of those it holds. */
   final long takenAtBoundary;
 
+  private final int largestGroup;
   private final long minSum;
   private final long range;
   private final BigInteger scoreTotal;
@@ -37,10 +39,12 @@ public final class Urn implements Model {
     this.counts = counts;
     this.draws = draws;
     long observations = 0;
+    int largest = 0;
     long high = 0;
     long low = 0;
     for (int group = 0; group < scores.length; group++) {
       observations += counts[group];
+      largest = counts[group] > counts[largest] ? group : largest;
       // In two halves of 63 bits, because the mirror point of the distance rule needs every digit.
       long product = scores[group] * counts[group];
       low += product & Long.MAX_VALUE;
@@ -48,6 +52,7 @@ public final class Urn implements Model {
       low &= Long.MAX_VALUE;
     }
     total = observations;
+    largestGroup = largest;
     scoreTotal = BigInteger.valueOf(high).shiftLeft(63).add(BigInteger.valueOf(low));
     int group = 0;
     long left = draws;
@@ -119,6 +124,32 @@ public final class Urn implements Model {
       common = gap == common ? common : ArithmeticUtils.gcd(common, gap);
     }
     return Math.max(1, common);
+  }
+
+  /** The common step of all groups but one, or any number below {@code least} if it is. */
+  public long stepWithout(int left, long least) {
+    long common = 0;
+    for (int group = 0; group < size() && (common == 0 || common >= least); group++) {
+      long distance = group == left ? 0 : scores[group] - scores[left == 0 ? 1 : 0];
+      common =
+          common != 0 && distance % common == 0 ? common : ArithmeticUtils.gcd(common, distance);
+    }
+    return common;
+  }
+
+  /** A group with an eighth of the observations or more, as the zeros of sparse data are. */
+  public OptionalInt dominantGroup() {
+    return 8 * counts[largestGroup] >= total ? OptionalInt.of(largestGroup) : OptionalInt.empty();
+  }
+
+  /**
+   * Whether one excess is far cheaper than a stretch of them: it leaves few draws from some group
+   * open.
+   */
+  public boolean favoursPoints() {
+    double otherDraws = (double) draws * (1 - (double) counts[largestGroup] / (double) total);
+    return oddGroup().isPresent()
+        || (dominantGroup().isPresent() && otherDraws < 100 && size() > 6);
   }
 
   /** A group's score less the boundary group's. */

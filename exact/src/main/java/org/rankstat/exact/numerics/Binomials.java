@@ -1,6 +1,7 @@
 package org.rankstat.exact.numerics;
 
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /** Logarithms of binomial terms that stay accurate for counts of 10⁹ and more. */
@@ -35,11 +36,32 @@ public final class Binomials {
         - Math.log(2 * Math.PI * variance) / 2;
   }
 
+  /** The log chance that so many of the draws come from a group with this count. */
+  public static double logHypergeometric(long drawn, long count, long draws, long total) {
+    // The four cells of the table are all off their means by this much; the products are exact.
+    double off =
+        DD.ofProduct((double) drawn, (double) total)
+                .subtract(DD.ofProduct((double) draws, (double) count))
+                .doubleValue()
+            / (double) total;
+    return logBinomial(drawn, count, draws, total, off)
+        + logBinomial(draws - drawn, total - count, draws, total, -off)
+        - logChanceOfMean(draws, total - draws);
+  }
+
+  /** The same, were each of the group drawn on its own with the overall share. */
+  private static double logBinomial(long drawn, long count, long draws, long total, double off) {
+    double share = (double) count / (double) total;
+    return (drawn == 0 || drawn == count ? 0 : logChanceOfMean(drawn, count - drawn))
+        - deviance(drawn, share * (double) draws, off)
+        - deviance(count - drawn, share * (double) (total - draws), -off);
+  }
+
   /**
    * x ln(x / mean) + mean − x, given x − mean, whose series in v = (x − mean) / (x + mean) does not
    * cancel.
    */
-  public static double deviance(long count, double mean, double off) {
+  private static double deviance(long count, double mean, double off) {
     double x = (double) count;
     double v = off / (x + mean);
     if (Math.abs(v) > 0.3) {

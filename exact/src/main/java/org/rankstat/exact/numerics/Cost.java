@@ -13,6 +13,9 @@ public final class Cost {
   /** One a += w·b in a loop over arrays. */
   public static final double MULTIPLY_ADD = 0.5;
 
+  /** One complex a += w·b in a loop that the compiler vectorizes. */
+  public static final double VECTOR_PRODUCT = 0.6;
+
   /** One complex product in a loop over arrays. */
   public static final double COMPLEX_PRODUCT = 1.2;
 

@@ -16,12 +16,16 @@ public final class WorkBudget {
     this.perAttempt = perAttempt;
   }
 
+  public boolean isLimited() {
+    return Double.isFinite(left);
+  }
+
   public double limit() {
     return Math.min(perAttempt, left);
   }
 
   public void charge(double spent) {
-    if (Double.isFinite(left)) {
+    if (isLimited()) {
       left -= spent;
     }
   }

@@ -1,6 +1,5 @@
 package org.rankstat.exact.internal.counting;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import org.rankstat.exact.internal.planning.Problem;
 import org.rankstat.exact.internal.planning.Problem.Scope;
@@ -61,7 +60,7 @@ public final class TwoLevels implements Solution {
         ratio = ratioToNextBelow(high);
         term *= ratio;
       }
-      double first = logChance(top);
+      double first = Binomials.logHypergeometric(top, urn.counts[1], urn.draws, urn.total);
       log = LogMath.add(log, first + Math.log(sum));
       // The ratios keep falling, so a geometric series bounds the rest.
       if (ratio < 1 && first + Math.log(term / (1 - ratio)) < log - 37) {
@@ -77,30 +76,5 @@ public final class TwoLevels implements Solution {
     return (double) high
         * (double) (urn.counts[0] - low)
         / ((double) (urn.counts[1] - high + 1) * (double) (low + 1));
-  }
-
-  /**
-   * The four cells of the table are all off their means by the same amount, found without rounding.
-   */
-  private double logChance(long high) {
-    long low = urn.draws - high;
-    long left = urn.total - urn.draws;
-    double off =
-        BigInteger.valueOf(high)
-                .multiply(BigInteger.valueOf(urn.total))
-                .subtract(BigInteger.valueOf(urn.draws).multiply(BigInteger.valueOf(urn.counts[1])))
-                .doubleValue()
-            / (double) urn.total;
-    return logChanceOfLevel(high, urn.counts[1], off)
-        + logChanceOfLevel(low, urn.counts[0], -off)
-        - Binomials.logChanceOfMean(urn.draws, left);
-  }
-
-  /** The binomial chance of so many from a level, were each drawn with the overall share. */
-  private double logChanceOfLevel(long drawn, long count, double off) {
-    double share = (double) count / (double) urn.total;
-    return (drawn == 0 || drawn == count ? 0 : Binomials.logChanceOfMean(drawn, count - drawn))
-        - Binomials.deviance(drawn, share * (double) urn.draws, off)
-        - Binomials.deviance(count - drawn, share * (double) (urn.total - urn.draws), -off);
   }
 }

@@ -80,10 +80,11 @@ public final class CoarseInversion implements SolverPlan {
   @Override
   public Solution solve(Work work) {
     Probability tail = planned.solve(work).atMost(goal.from() / odd.step());
-    return excess ->
-        excess == goal.from()
-            ? tail
-            : inversion(excess).solve(new Work(2 * Work.LIMIT)).atMost(excess / odd.step());
+    return (Solution.ForOneExcess)
+        excess ->
+            excess == goal.from()
+                ? tail
+                : inversion(excess).solve(new Work(2 * Work.LIMIT)).atMost(excess / odd.step());
   }
 
   private final class OddFactor implements TiedInversion.ExtraFactor {

@@ -1,5 +1,6 @@
 package org.rankstat.exact.internal.peaks;
 
+import java.util.Arrays;
 import org.rankstat.exact.numerics.Cost;
 import org.rankstat.exact.numerics.Fourier;
 import org.rankstat.exact.numerics.Phasor;
@@ -40,14 +41,18 @@ public final class Comb {
     return selfMirrored && frequency > 1L << (bits - 1) ? -1 : frequency;
   }
 
-  /** The sums at each place of a tooth, parts interleaved. */
-  public double[] sums(long tooth, long[] scores, double[] weights) {
-    double[] terms = new double[2 * length()];
+  /**
+   * The sums over a multiple of the scores at each place of a tooth, parts interleaved. They may
+   * reuse a buffer of that size.
+   */
+  public double[] sums(long tooth, long[] scores, int multiple, double[] weights, double[] terms) {
+    Arrays.fill(terms, 0);
     long angle = tooth << (64 - bits);
     Phasor phasor = new Phasor();
     for (int group = 0; group < scores.length; group++) {
-      phasor.at(angle * scores[group]);
-      int place = 2 * (int) (scores[group] & (length() - 1));
+      long score = multiple * scores[group];
+      phasor.at(angle * score);
+      int place = 2 * (int) (score & (length() - 1));
       terms[place] += weights[group] * phasor.cos;
       terms[place + 1] += weights[group] * phasor.sin;
     }

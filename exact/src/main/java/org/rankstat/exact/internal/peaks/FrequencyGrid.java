@@ -94,6 +94,11 @@ public final class FrequencyGrid {
     return above.bound(period + distance) + downwards + SKIPPED * goal.allowed();
   }
 
+  /** How much the points that are left out may add to R. */
+  public double skippable() {
+    return SKIPPED * goal.allowed();
+  }
+
   /**
    * How much of the transform may be left out at a frequency. The kernel divides it by |1 −
    * e^{β+iv}|, so the omissions average to at most their share. It rises with the frequency.

@@ -48,9 +48,10 @@ final class SpectrumFilter implements Prefilter {
     Arrays.setAll(
         heights, octave -> all.total - Math.pow(Math.sqrt(2 * deficits[octave]) + slack, 2) / 2);
     BitSet kept = new BitSet(cells / 2 + 1);
+    double[] buffer = new double[2 * comb.length()];
     for (long tooth = 0; tooth < comb.teeth(); tooth++) {
       work.spend(cost() / (double) comb.teeth());
-      double[] sums = comb.sums(tooth, all.scores, all.weights);
+      double[] sums = comb.sums(tooth, all.scores, 1, all.weights, buffer);
       for (int place = 0; place < comb.length(); place++) {
         int cell = (int) comb.frequency(tooth, place);
         if (cell >= 0) {

@@ -122,12 +122,12 @@ public final class WeightedScores {
   /** Roughly the share of frequencies with a deficit below this one, were the phases random. */
   public double shareBelow(double deficit) {
     double share = 1;
-    if (total - heaviest > 1.2 * deficit && size() > 40) {
-      return 0;
-    }
-    for (double rate = 0.5 / deficit; rate * deficit <= 8 && size() > 1; rate *= 2) {
+
+    for (double rate = 0.5 / deficit;
+        rate * deficit <= 64 && size() > 1 && share > 1e-18;
+        rate *= 2) {
       double bound = Math.exp(2 * rate * deficit) * phaseSpread(rate * heaviest);
-      for (int i = 0; i < size() && bound > 0; i++) {
+      for (int i = 0; i < size() && bound > 1e-40; i++) {
         bound /= phaseSpread(rate * weights[i]);
       }
       share = Math.min(share, Math.sqrt(bound) / 2);

@@ -32,6 +32,9 @@ public final class Planner {
   private final Lazy<Aim> centralAim = new Lazy<>(this::centralAim);
   private final Lazy<Optional<Solution>> central = new Lazy<>(this::solveCentre);
 
+  /** Kept only under a limited budget, whose questions come from one search, in a fixed order. */
+  private @Nullable Solution latest;
+
   /** An urn must draw at most half. */
   public Planner(Model model, List<Solver> solvers, WorkBudget budget) {
     this.model = model;
@@ -44,28 +47,44 @@ public final class Planner {
   /** A solution with its value at the excess that it was made for. */
   public record Answer(Solution solution, Probability tail) {}
 
-  /** An answer that is exact at this excess, if one is in reach. It depends on nothing else. */
+  /**
+   * An answer that is exact at this excess, if one is in reach. Without a limit, it depends on
+   * nothing else.
+   */
   public Optional<Answer> solve(long excess) {
     Function<Solution, Optional<Answer>> exact = solution -> checked(solution, excess);
     Optional<Answer> answer =
-        whole.get().flatMap(exact).or(() -> search(Scope.SHORTCUT, null, excess, excess, exact));
+        whole
+            .get()
+            .flatMap(exact)
+            .or(() -> Optional.ofNullable(latest).flatMap(exact))
+            .or(() -> search(Scope.SHORTCUT, null, excess, excess, exact));
     if (answer.isPresent()) {
       return answer;
     }
     double x = (double) excess;
     boolean nearCentre = x >= mean - (CENTRAL_DEPTH + 1) * Math.sqrt(variance);
-    // With an odd group, one excess has a far coarser lattice than a stretch of them.
+
     if (nearCentre
         && x >= centralAim.get().lowest()
         && x <= mean
-        && !(model instanceof Urn urn && urn.oddGroup().isPresent())) {
+        && !(model instanceof Urn urn && urn.favoursPoints())) {
       answer = central.get().flatMap(exact);
       if (answer.isPresent() || central.get().isEmpty()) {
         return answer; // if the centre was declined, the same work would be declined again
       }
     }
-    return search(
-        Scope.POINT, nearCentre ? aimUpToCentre(x + 0.5) : aim(x + 0.5), excess, excess, exact);
+    answer =
+        search(
+            Scope.POINT, nearCentre ? aimUpToCentre(x + 0.5) : aim(x + 0.5), excess, excess, exact);
+    if (budget.isLimited()) {
+      latest =
+          answer
+              .map(Answer::solution)
+              .filter(found -> !(found instanceof Solution.ForOneExcess))
+              .orElse(null);
+    }
+    return answer;
   }
 
   /** A tabulated solution that is exact at {@code from} and, with luck, well past it. */

@@ -31,16 +31,13 @@ public final class Problem {
   /** Listing and tilting an urn: a few Newton steps of an exponential for each score. */
   private static final double COST_PER_LISTED_SCORE = 30 * Cost.EXPONENTIAL;
 
-  /** Up to some 30 ms, a model's own solver is left alone: the general ones rarely beat it. */
-  private static final double NOT_WORTH_LISTING = 3e7;
+  /** Up to a millisecond, a model's own solver is left alone: the general ones rarely beat it. */
+  private static final double NOT_WORTH_LISTING = 1e6;
 
   public final Model model;
   public final Scope scope;
   public final long from;
   public final long to;
-
-  /** The most that a plan may cost. */
-  public final double limit;
 
   private final Planner planner;
 
@@ -53,7 +50,7 @@ public final class Problem {
       Planner planner, Scope scope, long from, long to, @Nullable Aim aim, double share) {
     this.planner = planner;
     model = planner.model;
-    limit = planner.budget.limit();
+
     this.scope = scope;
     this.from = from;
     this.to = to;

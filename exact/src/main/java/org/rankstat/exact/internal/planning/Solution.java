@@ -8,6 +8,9 @@ public interface Solution {
   /** P(X ≤ excess), with its error there. */
   Probability atMost(long excess);
 
+  /** A solution that was made for one excess, and does all its work again for another. */
+  interface ForOneExcess extends Solution {}
+
   /** The same, ready to be asked at every excess in turn. */
   default Solution tabulated() {
     return this;
