@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Pooling, moments, exact null distributions and running a test. */
 @NullMarked
-@SuppressWarnings("module") // the module that it exports to is compiled later
+@SuppressWarnings("module") // the modules that it exports to are compiled later
 module org.rankstat.core {
   requires transitive org.rankstat.api;
   requires org.apache.commons.numbers.core;
@@ -10,6 +10,8 @@ module org.rankstat.core {
   requires org.rankstat.exact;
 
   exports org.rankstat.core;
+  exports org.rankstat.core.groups to
+      org.rankstat.datafiles;
   exports org.rankstat.core.stored to
       org.rankstat.runtime;
 

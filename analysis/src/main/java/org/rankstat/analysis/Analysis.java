@@ -5,10 +5,12 @@ import static org.rankstat.analysis.TestOptions.CONFIDENCE;
 import static org.rankstat.analysis.TestOptions.EXPLAIN;
 
 import java.io.InputStream;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.Explanation;
@@ -96,8 +98,9 @@ public final class Analysis {
       return runMany(data.pairs(), used, test, statistic, warnings, onPairDone);
     }
     NamedSamples pair = data.pairs().get(0);
-    TestResult result = test.test(pair.x(), pair.y());
-    Explanation explanation = settings.get(EXPLAIN) ? test.explain(pair.x(), pair.y()) : null;
+    SamplePair samples = pair.values().get();
+    TestResult result = test.test(samples.x(), samples.y());
+    Explanation explanation = settings.get(EXPLAIN) ? test.explain(samples.x(), samples.y()) : null;
     onPairDone.run();
     Finding row =
         new Finding(
@@ -119,15 +122,12 @@ public final class Analysis {
       RankStatistic statistic,
       List<String> commonWarnings,
       Runnable onPairDone) {
+    List<NamedSamples> testable = pairs.stream().filter(pair -> pair.problem() == null).toList();
     Iterator<BatchRow> tested =
         Batch.of(test)
             .withAdjustment(settings.get(ADJUST))
             .withProgress(done -> onPairDone.run())
-            .test(
-                pairs.stream()
-                    .filter(pair -> pair.problem() == null)
-                    .map(pair -> SamplePair.of(pair.column(), pair.x(), pair.y()))
-                    .toList())
+            .test(new OnDemand(testable))
             .iterator();
     List<Finding> rows = new ArrayList<>();
     boolean outOfReach = false;
@@ -151,6 +151,25 @@ public final class Analysis {
           new Finding(pair, result, row.reason().orElse(null), row.log10pAdjusted(), warnings));
     }
     return new Findings(statistic, settings, rows, null, outOfReach);
+  }
+
+  /** Makes each pair's samples only when its turn comes. */
+  private static final class OnDemand extends AbstractList<SamplePair> implements RandomAccess {
+    private final List<NamedSamples> pairs;
+
+    OnDemand(List<NamedSamples> pairs) {
+      this.pairs = pairs;
+    }
+
+    @Override
+    public SamplePair get(int index) {
+      return pairs.get(index).values().get();
+    }
+
+    @Override
+    public int size() {
+      return pairs.size();
+    }
   }
 
   private static List<String> allWarnings(

@@ -7,6 +7,7 @@ import static org.rankstat.analysis.TestOptions.ROUND;
 import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -58,7 +59,7 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     question(row.samples());
     TestResult result = row.result();
     if (result == null) {
-      sizes(row.samples().x().size(), row.samples().y().size(), row.dropped());
+      sizes(row.samples().xSummary().size(), row.samples().ySummary().size(), row.dropped());
       json.writeNullField("p");
       json.writeNullField("pAdjusted");
     } else {
@@ -66,6 +67,11 @@ public record FindingJson(JsonGenerator json, Findings findings) {
       effects(result.effects());
       if (result.estimate().isPresent()) {
         estimate(result.estimate().get());
+      }
+    }
+    if (findings.settings().many()) {
+      for (Map.Entry<String, Double> field : row.description().entrySet()) {
+        number(field.getKey(), field.getValue());
       }
     }
     if (row.problem() != null) {
@@ -100,6 +106,9 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     if (settings.centered()) {
       json.writeStringField("center", "median");
     }
+    if (settings.options().has(CONTRASTS)) {
+      json.writeStringField("contrasts", Words.of(settings.get(CONTRASTS)));
+    }
     strings("groups", List.of(samples.xLabel(), samples.yLabel()));
   }
 
@@ -121,6 +130,7 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     }
     if (log10pAdjusted.isPresent()) {
       json.writeStringField("adjust", Words.of(findings.settings().get(ADJUST)));
+      json.writeStringField("family", Finding.FAMILY);
       probability("pAdjusted", log10pAdjusted.getAsDouble());
       number("log10pAdjusted", log10pAdjusted.getAsDouble());
     }

@@ -11,6 +11,7 @@ import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.LEVELS;
 import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
 import static org.rankstat.datafiles.DataOptions.VALUE;
@@ -39,7 +40,7 @@ public record TestSettings(OptionValues options, boolean many) {
     if (given.has(EXPLAIN) && settings.many) {
       throw given.refusal(
           "%s shows the working of one test. Name one column in %s, without %s.",
-          EXPLAIN, VALUE, BY);
+          EXPLAIN, VALUE, given.has(CONTRASTS) ? CONTRASTS : BY);
     }
     if (settings.centered() && given.get(SHIFT) != 0) {
       throw given.refusal("%s would undo %s. Leave one of them out.", CENTER, SHIFT);

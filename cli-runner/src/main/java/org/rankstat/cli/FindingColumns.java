@@ -42,8 +42,8 @@ final class FindingColumns {
     add("twoSided", row -> Words.of(findings.settings().get(TWO_SIDED_RULE)));
     add("x", row -> text(row.samples().xLabel()));
     add("y", row -> text(row.samples().yLabel()));
-    add("m", row -> Long.toString(row.samples().x().size()));
-    add("n", row -> Long.toString(row.samples().y().size()));
+    add("m", row -> Long.toString(row.samples().xSummary().size()));
+    add("n", row -> Long.toString(row.samples().ySummary().size()));
     add("dropped", row -> Long.toString(row.dropped()));
     addNumber("statistic", TestResult::statistic);
     addNumber("scoreSum", TestResult::scoreSum);
@@ -63,6 +63,12 @@ final class FindingColumns {
     addEstimate("achievedLevel", Estimate::achievedLevel);
     add("reason", row -> text(Objects.toString(row.problem(), "")));
     add("warnings", row -> text(String.join(" ", row.warnings())));
+    if (findings.settings().many()) {
+      for (String field : findings.rows().get(0).description().keySet()) {
+        add(field, row -> number(row.description().getOrDefault(field, Double.NaN)));
+      }
+      add("family", row -> row.log10pAdjusted().isPresent() ? Finding.FAMILY : "");
+    }
 
     CsvOutput csv = new CsvOutput(console);
     csv.row(headings());
@@ -71,14 +77,15 @@ final class FindingColumns {
     }
   }
 
-  /** Without the columns that no row fills. */
-  void printText(Console console) throws IOException {
+  /** These rows, without the columns that none of them fills. */
+  void printText(List<Finding> rows, Console console) throws IOException {
+    add("x", row -> row.samples().contrast() ? row.samples().xLabel() : "");
     add(
         Objects.toString(findings.settings().options().find(BY)),
         row -> Objects.toString(row.samples().subset(), ""));
     add("column", row -> row.samples().column());
-    add("m", row -> Long.toString(row.samples().x().size()));
-    add("n", row -> Long.toString(row.samples().y().size()));
+    add("m", row -> Long.toString(row.samples().xSummary().size()));
+    add("n", row -> Long.toString(row.samples().ySummary().size()));
     add("dropped", row -> row.dropped() == 0 ? "" : Long.toString(row.dropped()));
     addResult(findings.statistic().scales(1, 1).get(0).symbol(), FindingText::statistic);
     addResult("z", result -> Numbers.rounded(result.z(), DIGITS));
@@ -93,12 +100,18 @@ final class FindingColumns {
     addResult(
         "estimate", r -> r.estimate().map(e -> FindingText.measurement(e.value())).orElse(""));
     addResult("interval", r -> r.estimate().map(FindingText::interval).orElse(""));
+    if (rows.size() < findings.rows().size() || rows.get(0).samples().contrast()) {
+      addRounded("x non-zero", row -> row.samples().xSummary().nonZeroShare());
+      addRounded("y non-zero", row -> row.samples().ySummary().nonZeroShare());
+      addRounded("x mean", row -> row.samples().xSummary().mean());
+      addRounded("y mean", row -> row.samples().ySummary().mean());
+    }
     add("note", row -> Objects.toString(row.problem(), ""));
 
-    columns.removeIf(column -> findings.rows().stream().map(column.cell).allMatch(String::isEmpty));
+    columns.removeIf(column -> rows.stream().map(column.cell).allMatch(String::isEmpty));
     TextTable table = new TextTable();
     table.add(headings());
-    findings.rows().forEach(row -> table.add(cells(row)));
+    rows.forEach(row -> table.add(cells(row)));
     table.print(console);
   }
 
@@ -112,6 +125,15 @@ final class FindingColumns {
 
   private static String probability(OptionalDouble log10, int digits) {
     return log10.isPresent() ? Numbers.probability(log10.getAsDouble(), digits) : "";
+  }
+
+  private void addRounded(String heading, ToDoubleFunction<Finding> value) {
+    add(
+        heading,
+        row -> {
+          double number = value.applyAsDouble(row);
+          return Double.isNaN(number) ? "" : Numbers.rounded(number, DIGITS);
+        });
   }
 
   private void addEstimate(String heading, ToDoubleFunction<Estimate> value) {

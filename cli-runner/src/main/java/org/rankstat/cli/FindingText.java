@@ -161,14 +161,23 @@ final class FindingText {
 
   private void printMany(Console console) throws IOException {
     TextTable facts = new TextTable();
-    facts.add("Groups", sample("x", first.xLabel()) + ", " + sample("y", first.yLabel()));
+    facts.add(
+        "Groups",
+        first.contrast()
+            ? "x = each group in turn, y = all the others"
+            : sample("x", first.xLabel()) + ", " + sample("y", first.yLabel()));
     addQuestion(facts);
     List<Finding> tested = findings.rows().stream().filter(row -> row.result() != null).toList();
     TreeSet<String> ran = new TreeSet<>(tested.stream().map(Finding::methodInWords).toList());
     if (!tested.isEmpty()) {
       facts.add("Method", String.join("; ", ran.stream().map(methods::of).toList()));
     }
-    facts.add("Adjustment", settings.adjustmentTitle() + ", for " + count(tested.size(), "test"));
+    facts.add(
+        "Adjustment",
+        settings.adjustmentTitle()
+            + ", for "
+            + count(tested.size(), "test")
+            + (first.contrast() ? "; the rows of all groups are one family" : ""));
     tested.stream()
         .flatMap(row -> Objects.requireNonNull(row.result()).estimate().stream())
         .findFirst()
@@ -176,7 +185,12 @@ final class FindingText {
             e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));
     facts.print(console);
     console.line("");
-    new FindingColumns(findings).printText(console);
+    List<Finding> shown = StrongestRows.of(findings.rows());
+    new FindingColumns(findings).printText(shown, console);
+    if (shown.size() < findings.rows().size()) {
+      console.line("");
+      console.line(StrongestRows.note(shown, findings.rows()));
+    }
   }
 
   private static void printWorking(Explanation working, Console console) throws IOException {
@@ -196,8 +210,16 @@ final class FindingText {
   }
 
   private String comparison(String relation) {
-    String x = (settings.get(SHIFT) == 0 ? "" : "shifted ") + name(first.xLabel());
-    return x + " tends to be " + relation + " than " + name(first.yLabel());
+    String x = (settings.get(SHIFT) == 0 ? "" : "shifted ") + xName();
+    return x + " tends to be " + relation + " than " + yName();
+  }
+
+  private String xName() {
+    return first.contrast() ? "the group" : name(first.xLabel());
+  }
+
+  private String yName() {
+    return first.contrast() ? "the rest" : name(first.yLabel());
   }
 
   /** A label such as 5 needs its column to be understood in a sentence. */
@@ -214,7 +236,7 @@ final class FindingText {
   }
 
   private String estimateName(Estimate estimate) {
-    return estimate.name() + ", " + name(first.xLabel()) + " over " + name(first.yLabel());
+    return estimate.name() + ", " + xName() + " over " + yName();
   }
 
   private String level() {

@@ -33,6 +33,7 @@ final class FindingWarnings {
   }
 
   private static String name(NamedSamples pair) {
-    return pair.column() + (pair.subset() == null ? "" : " [" + pair.subset() + "]");
+    String subset = pair.subset() == null ? "" : " [" + pair.subset() + "]";
+    return (pair.column() + subset + (pair.contrast() ? " (" + pair.xLabel() + ")" : "")).strip();
   }
 }

@@ -3,6 +3,7 @@ package org.rankstat.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -65,9 +66,13 @@ public final class Batch {
             .toList());
   }
 
-  /** Tests the pairs, and gives a row for each in the same order. */
+  /**
+   * Tests the pairs, and gives a row for each in the same order. From a {@link RandomAccess} list,
+   * the thread that tests a pair fetches it once and does not keep it, so the list may make its
+   * pairs on demand.
+   */
   public List<BatchRow> test(List<SamplePair> pairs) {
-    List<SamplePair> indexed = List.copyOf(pairs);
+    List<SamplePair> indexed = pairs instanceof RandomAccess ? pairs : List.copyOf(pairs);
     SharedDistributions shared = new SharedDistributions(test.statistic(), ExactDistributions::of);
     BatchRow[] rows = new BatchRow[indexed.size()];
     Workers.run(rows.length, threads, i -> rows[i] = row(indexed.get(i), shared), progress);

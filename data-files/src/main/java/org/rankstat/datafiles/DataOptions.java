@@ -41,6 +41,12 @@ public final class DataOptions {
   public static final Option<List<String>> GROUPS =
       Option.of(
           "--groups", "X,Y", NAMES, "The labels of x and y. Default: the two labels, sorted.");
+  public static final Option<Contrasts> CONTRASTS =
+      Option.of(
+          "--contrasts",
+          "rest",
+          ValueTypes.choice(Contrasts.values()),
+          "Test each group, as x, against all the others.");
   public static final Option<String> COUNT =
       Option.of(
           "--count",
@@ -74,6 +80,7 @@ public final class DataOptions {
           EXCLUDE,
           GROUP,
           GROUPS,
+          CONTRASTS,
           COUNT,
           BY,
           COLUMNS,
@@ -165,6 +172,11 @@ public final class DataOptions {
           BLANK_LABELS,
           REPLICATES);
 
+  /** Which samples are compared where there may be more than two groups. */
+  public enum Contrasts {
+    REST
+  }
+
   /** What becomes of values beyond a limit of detection. */
   public enum NonDetects {
     TIE
@@ -199,12 +211,15 @@ public final class DataOptions {
   /** Without those that serve only to ask for many pairs of samples. */
   public static List<Option<?>> forOnePair() {
     List<Option<?>> options = all();
-    options.removeAll(List.of(ALL_VALUES, EXCLUDE, BY));
+    options.removeAll(List.of(ALL_VALUES, EXCLUDE, BY, CONTRASTS));
     return options;
   }
 
   /** Whether the options ask for a list of results, however many the file turns out to give. */
   public static boolean many(OptionValues given) {
-    return given.has(ALL_VALUES) || given.get(VALUE).size() > 1 || given.has(BY);
+    return given.has(ALL_VALUES)
+        || given.get(VALUE).size() > 1
+        || given.has(BY)
+        || given.has(CONTRASTS);
   }
 }

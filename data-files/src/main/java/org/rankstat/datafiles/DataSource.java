@@ -7,6 +7,7 @@ import static org.rankstat.datafiles.DataOptions.Y;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.core.Sample;
 import org.rankstat.datafiles.internal.formats.FileContent;
 import org.rankstat.datafiles.internal.formats.Formats;
 import org.rankstat.datafiles.internal.layouts.Layout;
@@ -66,8 +67,20 @@ public final class DataSource {
           (path, search, warnings) ->
               Formats.open(new FileContent(path, standardInput), search, warnings));
     }
+    Sample x = given.get(X);
+    Sample y = given.get(Y);
     NamedSamples pair =
-        new NamedSamples("", null, "x", "y", given.get(X), given.get(Y), null, List.of());
+        new NamedSamples(
+            "",
+            null,
+            "x",
+            "y",
+            false,
+            SampleSummary.ofSizes(x.size(), x.missing()),
+            SampleSummary.ofSizes(y.size(), y.missing()),
+            new NamedSamples.Fixed(x, y),
+            null,
+            List.of());
     return new DataSet(List.of(pair), List.of(), false, "");
   }
 }

@@ -12,6 +12,7 @@ import org.rankstat.exact.numerics.Interruption;
 /** One sample's distinct values in ascending order, with their counts. NaN is left out. */
 public final class Tally {
   private static final int HASH_FROM = 4096;
+  private static final long NEGATIVE_ZERO = Double.doubleToRawLongBits(-0.0);
 
   private final double[] values;
 
@@ -34,8 +35,27 @@ public final class Tally {
     return few.isPresent() ? few.get() : ofSorted(sorted(values));
   }
 
-  /** Tallies a frequency table whose counts are not negative. Values may repeat. */
+  /**
+   * Tallies a frequency table whose counts are not negative. Values may repeat. A table that is a
+   * tally already, but for any NaN at its end, is shared and must not change.
+   */
   public static Tally ofCounts(double[] values, long[] counts) {
+    int size = values.length;
+    while (size > 0 && Double.isNaN(values[size - 1])) {
+      size--;
+    }
+    long total = 0;
+    for (int i = 0; i < size; i++) {
+      boolean ascends = i == 0 || values[i] > values[i - 1];
+      if (!ascends || counts[i] == 0 || Double.doubleToRawLongBits(values[i]) == NEGATIVE_ZERO) {
+        return ofUnsortedCounts(values, counts);
+      }
+      total += counts[i];
+    }
+    return new Tally(values, counts, size, total);
+  }
+
+  private static Tally ofUnsortedCounts(double[] values, long[] counts) {
     Tally distinct = ofSorted(sorted(values));
     long[] merged = new long[distinct.size];
     for (int i = 0; i < values.length; i++) {
@@ -138,6 +158,20 @@ public final class Tally {
       changed[i] = change.applyAsDouble(values[i]);
     }
     return merging(changed, size, this::count);
+  }
+
+  /** The tally of both samples together. */
+  public Tally plus(Tally other) {
+    double[] merged = new double[size + other.size];
+    long[] sums = new long[merged.length];
+    int length = 0;
+    for (int i = 0, j = 0; i < size || j < other.size; length++) {
+      boolean mine = j == other.size || (i < size && values[i] <= other.values[j]);
+      boolean theirs = i == size || (j < other.size && other.values[j] <= values[i]);
+      merged[length] = mine ? values[i] : other.values[j];
+      sums[length] = (mine ? count(i++) : 0) + (theirs ? other.count(j++) : 0);
+    }
+    return new Tally(merged, sums, length, total + other.total);
   }
 
   /** The median of a sample that is not empty. */

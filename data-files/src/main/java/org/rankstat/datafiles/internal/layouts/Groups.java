@@ -1,12 +1,14 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.internal.Limits;
@@ -19,10 +21,10 @@ import org.rankstat.datafiles.internal.cells.RowLabels;
 import org.rankstat.options.Messages;
 import org.rankstat.options.OptionValues;
 
-/** Decides from the column of group labels which rows are x and which are y. */
+/** Decides from the column of group labels which rows belong to which sample. */
 final class Groups {
   /** The part of rows whose label is missing. Their values count as missing values. */
-  static final int UNLABELLED = 2;
+  static final int UNLABELLED = Integer.MAX_VALUE;
 
   final RowLabels rows = new RowLabels();
   private final LabelColumn column;
@@ -32,6 +34,9 @@ final class Groups {
   private final List<Label> asked = new ArrayList<>();
   private final List<Label> missing = new ArrayList<>();
 
+  /** Where spelling is what separates two groups, only the very spelling counts. */
+  private final boolean strict;
+
   Groups(String name, int index, NumberCells cells) {
     this.cells = cells;
     options = cells.options;
@@ -40,6 +45,7 @@ final class Groups {
     for (String label : options.get(GROUPS)) {
       asked.add(new Label(label, cells.mark, 0));
     }
+    strict = asked.stream().map(label -> label.key).distinct().count() < asked.size();
   }
 
   /** The label of a row, or null if the row is in a group that was not asked for. */
@@ -72,8 +78,6 @@ final class Groups {
   }
 
   private int askedPart(Label label) {
-    // Where spelling is what separates the two groups, only the very spelling counts.
-    boolean strict = !asked.isEmpty() && asked.get(0).key.equals(asked.get(1).key);
     for (int part = 0; part < asked.size(); part++) {
       if (strict
           ? asked.get(part).text.equals(label.text)
@@ -84,15 +88,17 @@ final class Groups {
     return -1;
   }
 
-  /** Settles every label's part, and returns the labels of x and y. */
+  /** Settles every label's part, and returns the labels of the samples in order. */
   List<String> finish(List<String> warnings) {
     List<Label> present = new ArrayList<>(column.labels());
     present.removeAll(missing);
-    List<List<Label>> two =
+    List<List<Label>> samples =
         asked.isEmpty()
-            ? theOnlyTwo(present)
-            : List.of(spellings(0, present), spellings(1, present));
-    boolean single = two.stream().flatMap(List::stream).mapToLong(label -> label.rows).sum() == 2;
+            ? all(present)
+            : IntStream.range(0, asked.size()).mapToObj(part -> spellings(part, present)).toList();
+    boolean single =
+        samples.stream().flatMap(List::stream).mapToLong(label -> label.rows).sum()
+            == samples.size();
     if (single
         && !options.has(BLANK_LABELS)
         && !options.has(COUNT)
@@ -107,12 +113,14 @@ final class Groups {
             + options.spell(BLANK_LABELS, "fill")
             + " if it stands above them.",
         warnings);
-    return List.of(column.assign(two.get(0), 0, warnings), column.assign(two.get(1), 1, warnings));
+    return IntStream.range(0, samples.size())
+        .mapToObj(part -> column.assign(samples.get(part), part, warnings))
+        .toList();
   }
 
-  private List<List<Label>> theOnlyTwo(List<Label> present) {
+  private List<List<Label>> all(List<Label> present) {
     List<List<Label>> sets = LabelColumn.gather(present, true);
-    if (sets.size() == 2) {
+    if (sets.size() == 2 || (sets.size() > 2 && options.has(CONTRASTS))) {
       return sets;
     }
     List<String> found = new ArrayList<>();
@@ -159,9 +167,11 @@ final class Groups {
         rare.append(Messages.say(" %q stands in row %s.", label.text, label.firstRow));
       }
     }
-    return options.refusal(
-        "%s has %s groups: %q.%s A test compares two; choose them with %s.",
-        place(), count, found, rare, GROUPS);
+    String wayOut =
+        options.has(CONTRASTS)
+            ? options.say("That is the limit; check %s, or choose some with %s.", GROUP, GROUPS)
+            : Layout.waysOn(options);
+    return Messages.refusal("%s has %s groups: %q.%s %s", place(), count, found, rare, wayOut);
   }
 
   private String place() {

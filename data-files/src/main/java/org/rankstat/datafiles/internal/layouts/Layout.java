@@ -4,6 +4,7 @@ import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
 import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.COLUMNS;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.DELIMITER;
 import static org.rankstat.datafiles.DataOptions.EXCLUDE;
@@ -31,7 +32,7 @@ import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
-/** Where the two samples stand. It follows from the options, which must agree with each other. */
+/** Where the samples stand. It follows from the options, which must agree with each other. */
 public enum Layout {
   /** A column of values and a column of group labels. */
   LONG,
@@ -92,8 +93,10 @@ public enum Layout {
     }
     List<String> groups = given.get(GROUPS);
     if (given.has(GROUPS)
-        && (groups.size() != 2 || Text.clean(groups.get(0)).equals(Text.clean(groups.get(1))))) {
-      throw given.refusal("%s takes two different labels, not %q.", GROUPS, groups);
+        && (!isEnough(given, groups)
+            || groups.stream().map(Text::clean).distinct().count() < groups.size())) {
+      throw given.refusal(
+          "%s takes two different labels, not %q.%s", GROUPS, groups, orMore(given));
     }
     for (String name : columnNames(given, name -> true)) {
       if (Text.strip(name).isEmpty()) {
@@ -107,6 +110,21 @@ public enum Layout {
             "%s has %q twice, or an empty word. List each word once.", LEVELS, word);
       }
     }
+  }
+
+  private static boolean isEnough(OptionValues given, List<String> samples) {
+    return samples.size() == 2 || (samples.size() > 2 && given.has(CONTRASTS));
+  }
+
+  private static String orMore(OptionValues given) {
+    return " With " + given.spell(CONTRASTS, "rest") + " it takes two or more.";
+  }
+
+  /** The ways on from more than two groups. */
+  static String waysOn(OptionValues given) {
+    return given.say(
+        "A test compares two; choose them with %s, or give %s to test each against all the others.",
+        GROUPS, given.spell(CONTRASTS, "rest"));
   }
 
   private static void exclude(OptionValues given, Option<?> option, Option<?>... others) {
@@ -127,9 +145,10 @@ public enum Layout {
   }
 
   private static void checkWide(OptionValues given) {
-    if (given.get(COLUMNS).size() != 2) {
+    if (!isEnough(given, given.get(COLUMNS))) {
       throw given.refusal(
-          "%s takes two columns, one for each sample, not %q.", COLUMNS, given.get(COLUMNS));
+          "%s takes two columns, one for each sample, not %q.%s",
+          COLUMNS, given.get(COLUMNS), orMore(given));
     }
     for (Option<?> option : List.of(VALUE, ALL_VALUES, GROUP, GROUPS, COUNT)) {
       if (given.has(option)) {
@@ -155,24 +174,21 @@ public enum Layout {
     }
   }
 
-  /** The places of x and y among samples that have a file or a column of counts each. */
+  /** The places of the samples to test, among those that have a file or a column of counts each. */
   static List<Integer> choose(OptionValues given, List<String> labels) {
-    if (!given.has(GROUPS) && labels.size() > 2) {
-      throw given.refusal(
-          "There are %s groups: %q. A test compares two; choose them with %s.",
-          labels.size(), labels, GROUPS);
+    if (!given.has(GROUPS) && labels.size() > 2 && !given.has(CONTRASTS)) {
+      throw given.refusal("There are %s groups: %q. %s", labels.size(), labels, waysOn(given));
     }
     List<String> folded = labels.stream().map(Text::fold).toList();
     List<Integer> places = new ArrayList<>();
     for (String label : given.has(GROUPS) ? given.get(GROUPS) : labels) {
-      places.add(labels.contains(label) ? labels.indexOf(label) : folded.indexOf(Text.fold(label)));
-      if (places.contains(-1)) {
+      int place = labels.contains(label) ? labels.indexOf(label) : folded.indexOf(Text.fold(label));
+      if (place < 0) {
         throw given.refusal("There is no group %q. Give %s two of %q.", label, GROUPS, labels);
+      } else if (places.contains(place)) {
+        throw Messages.refusal("Both samples are %q. Name two different ones.", labels.get(place));
       }
-    }
-    if (places.get(0).equals(places.get(1))) {
-      throw Messages.refusal(
-          "Both samples are %q. Name two different ones.", labels.get(places.get(0)));
+      places.add(place);
     }
     return places;
   }

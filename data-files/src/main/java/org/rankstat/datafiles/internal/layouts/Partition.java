@@ -8,15 +8,23 @@ final class Partition {
   private final @Nullable RowLabels groups;
   private final @Nullable RowLabels subsets;
 
-  /** Indexed by twice the subset, plus 0 for x or 1 for y. */
+  private final int parts;
+
+  /** Indexed by slot. */
   private final int[][] rowsOf;
 
-  /** Without groups, both samples take all of a subset's rows, each from its own column. */
-  Partition(int rows, @Nullable RowLabels groups, @Nullable RowLabels subsets, int subsetCount) {
+  /** Without groups, all samples take all of a subset's rows, each from its own column. */
+  Partition(
+      int rows,
+      @Nullable RowLabels groups,
+      int groupCount,
+      @Nullable RowLabels subsets,
+      int subsetCount) {
     this.groups = groups;
     this.subsets = subsets;
+    parts = groups == null ? 1 : groupCount;
 
-    int[] sizes = new int[2 * subsetCount];
+    int[] sizes = new int[parts * subsetCount];
     for (int row = 0; row < rows; row++) {
       int slot = slot(row);
       if (slot >= 0) {
@@ -35,13 +43,24 @@ final class Partition {
     }
   }
 
-  /** Rows without a group label go to x, where they are counted as missing. */
+  /** Rows without a group label go to the first group, where they are counted as missing. */
   private int slot(int row) {
     int subset = subsets == null ? 0 : subsets.partOf(row);
-    return subset < 0 ? -1 : 2 * subset + (groups != null && groups.partOf(row) == 1 ? 1 : 0);
+    return subset < 0
+        ? -1
+        : slot(subset, isLabelled(row) && groups != null ? groups.partOf(row) : 0);
   }
 
-  int[] rows(int subset, int side) {
-    return rowsOf[2 * subset + (groups == null ? 0 : side)];
+  /** A number for each sample of each subset, from 0. */
+  int slot(int subset, int part) {
+    return parts * subset + part;
+  }
+
+  boolean isLabelled(int row) {
+    return groups == null || groups.partOf(row) != Groups.UNLABELLED;
+  }
+
+  int[] rows(int slot) {
+    return rowsOf[slot];
   }
 }

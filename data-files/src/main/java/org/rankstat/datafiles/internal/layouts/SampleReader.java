@@ -1,9 +1,12 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.FILE;
+import static org.rankstat.datafiles.DataOptions.GROUPS;
 import static org.rankstat.datafiles.DataOptions.LABELS;
 import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
+import static org.rankstat.datafiles.DataOptions.VALUE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.datafiles.DataSet;
+import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.cells.Counts;
 import org.rankstat.datafiles.internal.cells.LongNumbers;
 import org.rankstat.options.OptionValues;
@@ -50,10 +54,21 @@ public final class SampleReader {
     List<String> subsetNames = subsets == null ? List.of() : subsets.finish(warnings);
     tables.forEach(table -> table.warnOfCodePage(subsetNames));
     TableReader table = tables.get(0);
+    int samples =
+        switch (Layout.of(options)) {
+          case LONG -> table.labels.size();
+          case WIDE -> table.variables.size();
+          case TALLIES -> tallies(table).size();
+          case TABLES, LISTS -> tables.size();
+        };
+    if (options.has(CONTRASTS)) {
+      int columns = Layout.of(options) == Layout.WIDE ? 1 : table.variables.size();
+      checkTests((long) samples * columns * Math.max(subsetNames.size(), 1));
+    }
     Partition rows = table.partition(subsetNames.size());
     List<Side> sides = new ArrayList<>();
     Counts counts = table.counts.isEmpty() ? null : table.counts.get(0);
-    for (int side = 0; side < 2; side++) {
+    for (int side = 0; side < samples; side++) {
       sides.add(
           switch (Layout.of(options)) {
             case LONG -> new Side(table.labels.get(side), table.variables, rows, side, counts);
@@ -65,9 +80,13 @@ public final class SampleReader {
                     0,
                     null);
             case TALLIES -> {
-              List<String> labels = table.columns.counts.stream().map(table.columns::name).toList();
-              int place = Layout.choose(options, labels).get(side);
-              yield new Side(labels.get(place), table.variables, rows, 0, table.counts.get(place));
+              int place = tallies(table).get(side);
+              yield new Side(
+                  table.columns.name(table.columns.counts.get(place)),
+                  table.variables,
+                  rows,
+                  0,
+                  table.counts.get(place));
             }
             case TABLES, LISTS -> {
               TableReader own = tables.get(side);
@@ -80,9 +99,20 @@ public final class SampleReader {
             }
           });
     }
-    return new Pairing(
-            options, table.cells.source, sides.get(0), sides.get(1), subsetNames, warnings)
-        .all();
+    return new Pairing(options, table.cells.source, sides, subsetNames, warnings).all();
+  }
+
+  /** The places of the samples among the columns of counts. */
+  private List<Integer> tallies(TableReader table) {
+    return Layout.choose(options, table.columns.counts.stream().map(table.columns::name).toList());
+  }
+
+  private void checkTests(long tests) {
+    if (tests > Limits.PAIRS) {
+      throw options.refusal(
+          "The groups, columns and subsets make %s tests, and the limit is %s. Name fewer columns with %s, or fewer groups with %s.",
+          tests, Limits.PAIRS, VALUE, GROUPS);
+    }
   }
 
   /** Each file's name without its folder and ending, unless those are what tells them apart. */

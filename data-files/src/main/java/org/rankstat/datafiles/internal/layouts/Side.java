@@ -6,7 +6,7 @@ import org.rankstat.datafiles.internal.cells.Counts;
 import org.rankstat.datafiles.internal.cells.NumberColumn;
 
 /**
- * Where one of the two samples stands.
+ * Where one of the samples stands.
  *
  * @param part which rows of the partition are its own
  */
@@ -18,7 +18,7 @@ record Side(
     @Nullable Counts counts) {
   /** The cells of a variable in one subset, with NaN for those that are missing. */
   Values values(Variable variable, int subset) {
-    int[] rows = partition.rows(subset, part);
+    int[] rows = partition.rows(partition.slot(subset, part));
     Values values =
         new Values(Math.multiplyExact(rows.length, variable.columns.size()), counts != null);
     for (NumberColumn column : variable.columns) {

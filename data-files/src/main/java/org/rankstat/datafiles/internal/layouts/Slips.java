@@ -55,12 +55,12 @@ final class Slips {
   }
 
   /** Codes such as 9999 far outside the scale, or -99 among values that are never negative. */
-  static Optional<String> missingCodes(double[] x, double[] y, OptionValues options) {
+  static Optional<String> missingCodes(List<double[]> samples, OptionValues options) {
     Set<Double> suspects = new TreeSet<>();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     long others = 0;
-    for (double[] sample : List.of(x, y)) {
+    for (double[] sample : samples) {
       for (double value : sample) {
         // Only a new extreme can be far from the rest, which spares nearly all values the look-up.
         if ((value < low || value > high) && CODES.contains(Math.abs(value))) {

@@ -40,7 +40,7 @@ final class TableReader {
   final List<Variable> variables = new ArrayList<>();
   final List<Counts> counts = new ArrayList<>();
 
-  /** Those of x and y, once the rows are read, if a column holds them. */
+  /** Those of the samples, once the rows are read, if a column holds them. */
   List<String> labels = List.of();
 
   private final OptionValues options;
@@ -218,6 +218,7 @@ final class TableReader {
     return new Partition(
         rows,
         groups == null ? null : groups.rows,
+        labels.size(),
         subsetCount == 0 ? null : subsetRows,
         Math.max(subsetCount, 1));
   }

@@ -2,6 +2,8 @@ package org.rankstat.datafiles.internal.layouts;
 
 import org.jspecify.annotations.Nullable;
 import org.rankstat.core.Sample;
+import org.rankstat.core.groups.RankedGroups;
+import org.rankstat.datafiles.SampleSummary;
 import org.rankstat.datafiles.internal.cells.Counts;
 import org.rankstat.datafiles.internal.cells.NumberColumn;
 
@@ -15,6 +17,14 @@ final class Values {
   double floor = Double.NaN;
 
   double ceiling = Double.NaN;
+
+  /** A sparse column's zeros are not among the numbers, nor are its rows without a label. */
+  private long zeros;
+
+  private long unlisted;
+
+  /** What those zeros rank as. */
+  private double zero;
 
   Values(int capacity, boolean counted) {
     numbers = new double[capacity];
@@ -40,6 +50,28 @@ final class Values {
     }
   }
 
+  /** Lists one value, which occurs so often. */
+  void add(double value, long count) {
+    if (counts != null) {
+      counts[size] = count;
+    }
+    numbers[size++] = count == 0 ? Double.NaN : value;
+  }
+
+  void addUnlisted(long moreZeros, long moreMissing) {
+    zeros += moreZeros;
+    unlisted += moreMissing;
+  }
+
+  /** Whether the numbers have an entry for each row. */
+  boolean listsAll() {
+    return zeros == 0 && unlisted == 0;
+  }
+
+  boolean hasUnlistedZeros() {
+    return zeros > 0;
+  }
+
   /** NaN stands for none. */
   static double higher(double a, double b) {
     return Double.isNaN(a) || b > a ? b : a;
@@ -49,7 +81,8 @@ final class Values {
    * Ties all values below one limit at −∞, and all above another at ∞. Returns how many there are.
    */
   long tieBeyond(double low, double high) {
-    long tied = 0;
+    zero = zero < low ? Double.NEGATIVE_INFINITY : zero > high ? Double.POSITIVE_INFINITY : zero;
+    long tied = zero == 0 ? 0 : zeros;
     for (int i = 0; i < size; i++) {
       numbers[i] =
           numbers[i] < low
@@ -60,16 +93,45 @@ final class Values {
     return tied;
   }
 
-  boolean isEmpty() {
+  boolean hasValue() {
     for (double value : numbers) {
       if (!Double.isNaN(value)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return zeros > 0;
   }
 
+  SampleSummary summary() {
+    long present = zeros;
+    long missing = unlisted;
+    long nonZero = 0;
+    double sum = 0;
+    double lost = 0; // by rounding, as in Knuth's two-sum
+    for (int i = 0; i < size; i++) {
+      long count = counts == null ? 1 : counts[i];
+      if (Double.isNaN(numbers[i])) {
+        missing += count;
+      } else {
+        present += count;
+        nonZero += numbers[i] == 0 ? 0 : count;
+        double term = numbers[i] * (double) count;
+        double next = sum + term;
+        double added = next - sum;
+        lost += (sum - (next - added)) + (term - added);
+        sum = next;
+      }
+    }
+    return new SampleSummary(
+        present, missing, (double) nonZero, Double.isFinite(sum) ? sum + lost : sum);
+  }
+
+  /** Only if it {@link #listsAll}. */
   Sample sample() {
     return counts == null ? Sample.of(numbers) : Sample.ofCounts(numbers, counts);
+  }
+
+  RankedGroups.Group sorted(long missing) {
+    return new RankedGroups.Group(numbers, counts, zero, zeros, missing);
   }
 }

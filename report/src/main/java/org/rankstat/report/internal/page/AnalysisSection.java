@@ -5,6 +5,7 @@ import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
 import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,9 +96,9 @@ final class AnalysisSection {
         + " in "
         + analysis.file()
         + ": x is "
-        + first.xLabel()
+        + (first.contrast() ? "each group in turn" : first.xLabel())
         + " and y is "
-        + first.yLabel()
+        + (first.contrast() ? "all the others" : first.yLabel())
         + ". "
         + hypothesis();
   }
@@ -135,7 +136,12 @@ final class AnalysisSection {
     }
     if (settings.many() && settings.get(ADJUST) != Adjustment.NONE) {
       text.append(
-          " The adjustment is " + settings.adjustmentTitle() + ", within each test and method.");
+          " The adjustment is "
+              + settings.adjustmentTitle()
+              + ", within each test and method."
+              + (settings.options().has(CONTRASTS)
+                  ? " The rows of all groups are one family."
+                  : ""));
     }
     return text.toString();
   }

@@ -55,9 +55,11 @@ final class AnalysisTable {
     return HtmlTable.of(head.subList(0, columns), rows, note);
   }
 
-  /** The column, and the subset if there is one. */
+  /** The column, with the subset and the contrast if there are such. */
   static String name(NamedSamples samples) {
-    return samples.column() + (samples.subset() == null ? "" : ", " + samples.subset());
+    String name = samples.column() + (samples.subset() == null ? "" : ", " + samples.subset());
+    String contrast = samples.xLabel() + " against " + samples.yLabel();
+    return samples.contrast() ? name + (name.isEmpty() ? "" : ", ") + contrast : name;
   }
 
   private static List<Cell> row(Entry entry) {

@@ -22,11 +22,12 @@ import org.rankstat.api.Estimate;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.Adjustment;
-import org.rankstat.core.Sample;
 import org.rankstat.core.TestResult;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.core.stored.StoredResult;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.datafiles.SampleSummary;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 import org.rankstat.runtime.results.AnalysisResult;
@@ -47,6 +48,7 @@ record StoredRow(
     @MayBeAbsent @Nullable Integer digits,
     @MayBeAbsent @Nullable Integer round,
     @MayBeAbsent TestOptions.@Nullable Center center,
+    @MayBeAbsent DataOptions.@Nullable Contrasts contrasts,
     List<String> groups,
     long m,
     long n,
@@ -127,6 +129,7 @@ record StoredRow(
     options = with(options, TestOptions.DIGITS, first.digits);
     options = with(options, TestOptions.ROUND, first.round);
     options = with(options, TestOptions.CENTER, first.center);
+    options = with(options, DataOptions.CONTRASTS, first.contrasts);
     return new TestSettings(options, severalPairs || adjust != null);
   }
 
@@ -145,8 +148,10 @@ record StoredRow(
             subset,
             groups.get(0),
             groups.get(1),
-            Sample.of(),
-            Sample.of(),
+            contrasts != null,
+            SampleSummary.EMPTY,
+            SampleSummary.EMPTY,
+            NamedSamples.NO_VALUES,
             "The values are not stored.",
             List.of());
     return new Finding(
