@@ -28,6 +28,7 @@
     <module>linear-scores</module>
     <module>options</module>
     <module>data-files</module>
+    <module>binary-files</module>
     <module>catalog</module>
     <module>analysis</module>
     <module>runtime</module>

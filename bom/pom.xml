@@ -57,6 +57,11 @@
       </dependency>
       <dependency>
         <groupId>org.rankstat</groupId>
+        <artifactId>rankstat-binary-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rankstat</groupId>
         <artifactId>rankstat-data-files</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,7 +10,7 @@
 
   <artifactId>rankstat-data-files</artifactId>
   <name>rankstat data-files</name>
-  <description>Reads samples from CSV, TSV and xlsx files.</description>
+  <description>Reads samples from CSV, TSV, xlsx and Matrix Market files.</description>
 
   <dependencies>
     <dependency>

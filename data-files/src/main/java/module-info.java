@@ -15,4 +15,8 @@ module org.rankstat.datafiles {
       org.rankstat.runtime,
       org.rankstat.report,
       org.rankstat.cli;
+  exports org.rankstat.datafiles.columnar to
+      org.rankstat.binaryfiles;
+
+  uses org.rankstat.datafiles.columnar.ColumnReader;
 }

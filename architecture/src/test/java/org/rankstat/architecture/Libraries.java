@@ -16,6 +16,7 @@ enum Libraries {
       "org.apache.commons.compress..",
       "org.apache.commons.io..",
       "javax.xml.."),
+  BINARY_FORMATS("io.jhdf..", "org.apache.parquet..", "io.airlift.compress.."),
   CSV("de.siegmar.fastcsv.."),
   GUICE("com.google.inject..", "jakarta.inject.."),
   JSON("com.fasterxml.jackson.."),

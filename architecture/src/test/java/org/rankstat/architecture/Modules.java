@@ -15,6 +15,8 @@ enum Modules {
   TESTKIT("testkit", "testkit", List.of(API, CORE), Libraries.TESTING),
   OPTIONS("options", "options", List.of(API)),
   DATA_FILES("data-files", "datafiles", List.of(API, CORE, OPTIONS), Libraries.FILE_FORMATS),
+  BINARY_FILES(
+      "binary-files", "binaryfiles", List.of(API, OPTIONS, DATA_FILES), Libraries.BINARY_FORMATS),
   CATALOG("catalog", "catalog", List.of(API, CORE, OPTIONS)),
   ANALYSIS(
       "analysis", "analysis", List.of(API, CORE, OPTIONS, DATA_FILES, CATALOG), Libraries.JSON),

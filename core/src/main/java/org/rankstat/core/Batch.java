@@ -81,7 +81,7 @@ public final class Batch {
 
   private BatchRow row(SamplePair pair, SharedDistributions shared) {
     try {
-      return new BatchRow(pair.name(), test.test(pair.x(), pair.y(), shared), null, Double.NaN);
+      return new BatchRow(pair.name(), test.test(pair, shared), null, Double.NaN);
     } catch (CancellationException interrupted) {
       throw interrupted;
     } catch (RuntimeException failure) {

@@ -159,7 +159,7 @@ public final class RankTest {
 
   /** Tests x against y, either of which may be a frequency table. */
   public TestResult test(Sample x, Sample y) {
-    return test(x, y, ExactDistributions::of);
+    return test(PreparedSamples.of(x, y, settings), ExactDistributions::of);
   }
 
   /** Tests samples that are already pooled. */
@@ -167,8 +167,8 @@ public final class RankTest {
     return test(PreparedSamples.of(samples, settings), ExactDistributions::of);
   }
 
-  TestResult test(Sample x, Sample y, Function<ScoreModel, NullDistribution> exact) {
-    return test(PreparedSamples.of(x, y, settings), exact);
+  TestResult test(SamplePair pair, Function<ScoreModel, NullDistribution> exact) {
+    return test(pair.prepared(settings), exact);
   }
 
   private TestResult test(PreparedSamples samples, Function<ScoreModel, NullDistribution> exact) {

@@ -113,8 +113,7 @@ class InversionTest {
             .withMethod(Method.exact())
             .withConfidence(0.9)
             .test(
-                Sample.of(1, 2, 3, 4, 5, 6),
-                Sample.of(3, 4, 5, 6, 7, 8),
+                SamplePair.of("", Sample.of(1, 2, 3, 4, 5, 6), Sample.of(3, 4, 5, 6, 7, 8)),
                 model -> {
                   if (tested.getAndSet(true)) {
                     throw new OutOfReachException("Too large.");

@@ -23,8 +23,9 @@ public final class DataOptions {
       Option.argument(
               "FILE",
               new ListType<>(ValueTypes.PATH),
-              "CSV, TSV or xlsx, gzipped or not; - for standard input. Or one for each sample.")
-          .withKeyHelp("A CSV, TSV or xlsx file, relative to the config. Or one for each sample.");
+              "CSV, TSV, xlsx, Parquet, h5ad or Matrix Market; - for standard input. Or one for each sample.")
+          .withKeyHelp(
+              "A CSV, TSV, xlsx, Parquet or h5ad file or a Matrix Market folder, relative to the config. Or one for each sample.");
   public static final Option<Sample> X =
       Option.of("--x", "VALUES", InlineValues.TYPE, "Sample x, such as 1.5,2,NA,Inf.");
   public static final Option<Sample> Y = Option.of("--y", "VALUES", InlineValues.TYPE, "Sample y.");
@@ -91,6 +92,8 @@ public final class DataOptions {
 
   public static final Option<String> SHEET =
       Option.of("--sheet", "NAME|N", WORD, "The sheet of a workbook.");
+  public static final Option<String> LAYER =
+      Option.of("--layer", "NAME", WORD, "The layer of an h5ad file, or raw. Default: X.");
   public static final Option<Character> DECIMAL =
       Option.of(
           "--decimal",
@@ -159,6 +162,7 @@ public final class DataOptions {
   public static final List<Option<?>> NOTATION =
       List.of(
           SHEET,
+          LAYER,
           DECIMAL,
           DELIMITER,
           ENCODING,

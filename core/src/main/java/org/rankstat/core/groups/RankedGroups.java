@@ -3,76 +3,91 @@ package org.rankstat.core.groups;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.core.Sample;
+import org.rankstat.api.TieGroups;
+import org.rankstat.core.SamplePair;
 import org.rankstat.core.internal.pooling.Tally;
 
 /**
- * The groups of one variable, sorted once. The samples that it gives are in order already, so a
- * test of them sorts nothing. For rankstat's own modules; it promises no API.
+ * The groups of one variable, ranked once, so that each contrast takes a single pass over the
+ * distinct values. For rankstat's own modules; it promises no API.
  */
 public final class RankedGroups {
-  private static final Tally NONE = Tally.of(new double[0]);
-
   private final List<Group> groups;
-  private final Tally all;
-  private final long missing;
+  private final double common;
+  private final long allCommon;
+  private final long allMissing;
 
-  /** The observations of one group, with their count. */
+  /** Of all listed values, and one more of the common value, which so has its place. */
+  private final Tally all;
+
+  /** The observations of one group. The arrays are shared, and must not change. */
   public static final class Group {
-    private final Tally tally;
+    private final double[] listed;
+    private final long @Nullable [] counts;
+    private final long common;
     private final long missing;
 
     /**
-     * Sorts the listed values, among which NaN is left out.
+     * A group whose listed values are in any order. NaN among them is left out.
      *
      * @param counts how often each listed value occurs; null for once
-     * @param common one more value, such as the zero of a sparse column
+     * @param common how often the common value occurs without being listed
      * @param missing the number of all missing values, listed or not
      */
-    public Group(
-        double[] listed, long @Nullable [] counts, double common, long commonCount, long missing) {
-      Tally sorted = counts == null ? Tally.of(listed) : Tally.ofCounts(listed, counts);
-      tally = sorted.plus(Tally.ofCounts(new double[] {common}, new long[] {commonCount}));
+    public Group(double[] listed, long @Nullable [] counts, long common, long missing) {
+      this.listed = listed;
+      this.counts = counts;
+      this.common = common;
       this.missing = missing;
     }
   }
 
-  /** Pools at least one group. */
-  public RankedGroups(List<Group> groups) {
+  /** Ranks groups that need not list their common value, such as the 0 of a sparse column. */
+  public RankedGroups(List<Group> groups, double common) {
     this.groups = List.copyOf(groups);
-    all = pooled(groups.stream().map(group -> group.tally).toList());
-    missing = groups.stream().mapToLong(group -> group.missing).sum();
-  }
-
-  private static Tally pooled(List<Tally> tallies) {
-    int half = tallies.size() / 2;
-    return half == 0
-        ? tallies.get(0)
-        : pooled(tallies.subList(0, half)).plus(pooled(tallies.subList(half, tallies.size())));
-  }
-
-  /** The sample of one group. */
-  public Sample group(int index) {
-    return without(groups.get(index).tally, NONE, groups.get(index).missing);
-  }
-
-  /** The sample of all groups but one. */
-  public Sample rest(int index) {
-    return without(all, groups.get(index).tally, missing - groups.get(index).missing);
-  }
-
-  private static Sample without(Tally whole, Tally part, long missing) {
-    double[] values = new double[whole.size() + 1];
-    long[] counts = new long[values.length];
-    int size = 0;
-    for (int i = 0, next = 0; i < whole.size(); i++) {
-      boolean shared = next < part.size() && part.value(next) == whole.value(i);
-      values[size] = whole.value(i);
-      counts[size] = whole.count(i) - (shared ? part.count(next++) : 0);
-      size += Long.signum(counts[size]);
+    this.common = common;
+    allCommon = groups.stream().mapToLong(group -> group.common).sum();
+    allMissing = groups.stream().mapToLong(group -> group.missing).sum();
+    double[] values =
+        new double
+            [Math.toIntExact(1 + groups.stream().mapToLong(group -> group.listed.length).sum())];
+    long[] counts = null;
+    if (groups.stream().anyMatch(group -> group.counts != null)) {
+      counts = new long[values.length];
+      Arrays.fill(counts, 1);
     }
-    Arrays.fill(values, size, values.length, Double.NaN);
-    counts[size] = missing;
-    return Sample.ofCounts(values, counts);
+    values[0] = common;
+    int size = 1;
+    for (Group group : groups) {
+      System.arraycopy(group.listed, 0, values, size, group.listed.length);
+      if (counts != null && group.counts != null) {
+        System.arraycopy(group.counts, 0, counts, size, group.listed.length);
+      }
+      size += group.listed.length;
+    }
+    all = tally(values, counts);
+  }
+
+  private static Tally tally(double[] values, long @Nullable [] counts) {
+    return counts == null ? Tally.of(values) : Tally.ofCounts(values, counts);
+  }
+
+  /** One group as x and all others as y, neither of which may be empty. */
+  public SamplePair againstRest(int index) {
+    Group group = groups.get(index);
+    Tally own = tally(group.listed, group.counts);
+    TieGroups.Builder pooled = TieGroups.builder(all.size());
+    int next = 0;
+    for (int i = 0; i < all.size(); i++) {
+      double value = all.value(i);
+      long inAll = all.count(i);
+      long inX = next < own.size() && own.value(next) == value ? own.count(next++) : 0;
+      if (value == common) {
+        inAll += allCommon - 1;
+        inX += group.common;
+      }
+      pooled.add(value, inX, inAll - inX);
+    }
+    return new PooledPair(pooled.build(), group.missing, allMissing - group.missing).toPair();
   }
 }

@@ -8,6 +8,10 @@ public final class Limits {
   public static final int ROW_CHARS = 1 << 24;
   public static final int COLUMNS = 1_000_000;
   public static final int ROWS = 1_000_000_000;
+
+  /** Of h5ad, Matrix Market and Parquet files, which are read into memory. */
+  public static final int STORED_ROWS = 100_000_000;
+
   public static final int HEADER_SEARCH_ROWS = 100;
 
   public static final int GROUP_LABELS = 1_000;

@@ -160,20 +160,6 @@ public final class Tally {
     return merging(changed, size, this::count);
   }
 
-  /** The tally of both samples together. */
-  public Tally plus(Tally other) {
-    double[] merged = new double[size + other.size];
-    long[] sums = new long[merged.length];
-    int length = 0;
-    for (int i = 0, j = 0; i < size || j < other.size; length++) {
-      boolean mine = j == other.size || (i < size && values[i] <= other.values[j]);
-      boolean theirs = i == size || (j < other.size && other.values[j] <= values[i]);
-      merged[length] = mine ? values[i] : other.values[j];
-      sums[length] = (mine ? count(i++) : 0) + (theirs ? other.count(j++) : 0);
-    }
-    return new Tally(merged, sums, length, total + other.total);
-  }
-
   /** The median of a sample that is not empty. */
   public double median() {
     return Decimals.midpoint(valueOfRank((total + 1) / 2), valueOfRank(total / 2 + 1));

@@ -33,7 +33,7 @@ public final class MissingValues {
     return spellings.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  boolean isCode(double value) {
+  public boolean isCode(double value) {
     for (double code : codes) {
       if (code == value) {
         return true;

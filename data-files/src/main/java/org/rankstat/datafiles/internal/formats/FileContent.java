@@ -19,7 +19,7 @@ public final class FileContent implements Closeable {
   /** What messages call it. */
   public final String name;
 
-  private final Path path;
+  final Path path;
   private final @Nullable InputStream standardInput;
   private @Nullable InputStream file;
   private @Nullable InputStream bytes;
@@ -37,6 +37,10 @@ public final class FileContent implements Closeable {
     return standardInput != null && path.toString().equals("-")
         ? "standard input"
         : path.toString();
+  }
+
+  boolean isFolder() {
+    return standardInput == null && Files.isDirectory(path);
   }
 
   /** Each character of the signature stands for one byte. */

@@ -9,11 +9,20 @@ import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.layouts.HeaderSearch;
 import org.rankstat.datafiles.internal.layouts.Origin;
 import org.rankstat.datafiles.internal.layouts.RowSource;
+import org.rankstat.datafiles.internal.layouts.StoredValues;
 
 /** Reads a file in the format that its content shows. */
 public final class Formats {
   /** The first that recognizes a file reads it. Text has no signature, so it comes last. */
-  private static final List<FileFormat> ALL = List.of(new Workbook(), new DelimitedText.Format());
+  private static final List<FileFormat> ALL =
+      List.of(
+          new MatrixMarket(),
+          new LibraryFormat("h5ad", "\u0089HDF\r\n\u001a\n"),
+          // The last byte starts a page or the footer, and tells the format from a column called
+          // PAR1.
+          new LibraryFormat("Parquet", "PAR1\u0015"),
+          new Workbook(),
+          new DelimitedText.Format());
 
   private Formats() {}
 
@@ -50,6 +59,11 @@ public final class Formats {
     @Override
     public CellRow header() {
       return rows.header();
+    }
+
+    @Override
+    public @Nullable StoredValues stored() {
+      return rows.stored();
     }
 
     @Override

@@ -52,17 +52,15 @@ final class Contrasting {
 
   /** The first of two groups against the second, where that is the only test. */
   Supplier<SamplePair> onlyPair() {
-    return groups.stream().allMatch(Values::listsAll)
-        ? new NamedSamples.Fixed(groups.get(0).sample(), groups.get(1).sample())
-        : againstRest(0);
+    if (groups.stream().allMatch(Values::listsAll)) {
+      return new NamedSamples.Fixed(groups.get(0).sample(), groups.get(1).sample());
+    }
+    return groups.stream().allMatch(Values::hasValue) ? againstRest(0) : NamedSamples.NO_VALUES;
   }
 
   Supplier<SamplePair> againstRest(int group) {
     contrasts++;
-    return () -> {
-      RankedGroups order = order();
-      return SamplePair.of("", order.group(group), order.rest(group));
-    };
+    return () -> order().againstRest(group);
   }
 
   private synchronized RankedGroups order() {
@@ -71,8 +69,9 @@ final class Contrasting {
       order =
           new RankedGroups(
               IntStream.range(0, groups.size())
-                  .mapToObj(group -> groups.get(group).sorted(summary(group).missing()))
-                  .toList());
+                  .mapToObj(group -> groups.get(group).group(summary(group).missing()))
+                  .toList(),
+              groups.get(0).zero);
       waiting = contrasts;
     }
     ranked = --waiting > 0 ? order : null;

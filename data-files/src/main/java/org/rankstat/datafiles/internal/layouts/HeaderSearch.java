@@ -1,6 +1,10 @@
 package org.rankstat.datafiles.internal.layouts;
 
+import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.COUNT;
+import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+import static org.rankstat.datafiles.DataOptions.LABELS;
 import static org.rankstat.datafiles.DataOptions.MISSING;
 import static org.rankstat.datafiles.DataOptions.NO_HEADER;
 import static org.rankstat.datafiles.DataOptions.SKIP_ROWS;
@@ -22,6 +26,7 @@ import org.rankstat.datafiles.internal.cells.Dressed;
 import org.rankstat.datafiles.internal.cells.MissingValues;
 import org.rankstat.datafiles.internal.cells.NumberParser;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
 /**
@@ -37,6 +42,7 @@ public final class HeaderSearch {
   /** Whether a name belongs to another table, or to no column of this file. */
   private final Predicate<String> elsewhere;
 
+  private final String key;
   private final Set<String> seen = new HashSet<>();
   private final List<CellRow> passed = new ArrayList<>();
 
@@ -49,7 +55,9 @@ public final class HeaderSearch {
   private String closestSource = "";
   private long closestScore;
 
-  HeaderSearch(OptionValues options, Predicate<String> elsewhere) {
+  /** The key is the column by which labels are joined, if the file has it; else empty. */
+  HeaderSearch(OptionValues options, Predicate<String> elsewhere, String key) {
+    this.key = key;
     this.options = options;
     this.elsewhere = elsewhere;
   }
@@ -63,8 +71,44 @@ public final class HeaderSearch {
     return names;
   }
 
+  /** The folded names that may stand for columns of labels, counts or keys. */
+  public Set<String> namesOfLabels() {
+    List<String> names = new ArrayList<>(List.of(key));
+    for (Option<String> role : List.of(GROUP, COUNT, BY)) {
+      names.addAll(Layout.names(options, role, name -> true));
+      names.addAll(Layout.names(options, role, name -> false));
+    }
+    return new HashSet<>(names.stream().map(Text::fold).filter(name -> !name.isEmpty()).toList());
+  }
+
+  /** The same with the named columns of values. */
+  public Set<String> namesToRead() {
+    Set<String> names = namesOfLabels();
+    Layout.valueNames(options).forEach(name -> names.add(Text.fold(name)));
+    return names;
+  }
+
+  /** Refuses a file whose columns are known, if it lacks one. */
+  public void requireNames(String source, List<String> columns) {
+    Set<String> cells = folded(new CellRow(0, columns, null, false));
+    for (String name : wanted(cells)) {
+      if (!cells.contains(Text.fold(name))) {
+        List<String> names = columns.stream().filter(column -> !column.isEmpty()).toList();
+        throw options.refusal(
+            "%s has no column %q.%s It has %q.%s",
+            source,
+            name,
+            Text.didYouMean(name, names),
+            names,
+            namesOfLabels().contains(Text.fold(name)) && !options.has(LABELS)
+                ? options.say(" Labels in another file need %s.", LABELS)
+                : "");
+      }
+    }
+  }
+
   /** Whether the first row is data. */
-  boolean isHeadless() {
+  public boolean isHeadless() {
     return options.has(NO_HEADER) || Layout.of(options) == Layout.LISTS;
   }
 

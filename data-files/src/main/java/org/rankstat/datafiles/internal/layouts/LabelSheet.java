@@ -2,6 +2,7 @@ package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.LABELS;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.Text;
@@ -48,7 +48,7 @@ final class LabelSheet {
 
   private void add(CellRow row) {
     String key = Text.clean(row.cell(0));
-    CellRow kept = joined(new CellRow(row.number(), List.of(), null, false), 0, row, wanted);
+    CellRow kept = wantedOf(row);
     CellRow earlier = key.isEmpty() ? null : rows.putIfAbsent(key, kept);
     if (earlier != null && !earlier.cells().equals(kept.cells())) {
       throw Messages.refusal(
@@ -61,17 +61,39 @@ final class LabelSheet {
     }
   }
 
-  /** A row cut or padded to a width, and then some cells of another. */
-  private static CellRow joined(CellRow row, int width, CellRow other, List<Integer> columns) {
-    List<String> cells = new ArrayList<>(width + columns.size());
+  private CellRow wantedOf(CellRow row) {
     BitSet stored = new BitSet(0);
-    for (int place = 0; place < width + columns.size(); place++) {
-      CellRow from = place < width ? row : other;
-      int column = place < width ? place : columns.get(place - width);
-      stored.set(place, from.isStoredNumber(column));
-      cells.add(from.cell(column));
+    for (int place = 0; place < wanted.size(); place++) {
+      stored.set(place, row.isStoredNumber(wanted.get(place)));
     }
+    return new CellRow(row.number(), wanted.stream().map(row::cell).toList(), stored, false);
+  }
+
+  /** A row cut or padded to a width, and then another. A view, since rows may be very wide. */
+  private static CellRow joined(CellRow row, int width, CellRow other) {
+    BitSet own = row.stored();
+    BitSet stored = own == null ? new BitSet(0) : own.get(0, width);
+    for (int place = 0; place < other.cells().size(); place++) {
+      stored.set(width + place, other.isStoredNumber(place));
+    }
+    List<String> cells =
+        new AbstractList<>() {
+          @Override
+          public String get(int place) {
+            return place < width ? row.cell(place) : other.cell(place - width);
+          }
+
+          @Override
+          public int size() {
+            return width + other.cells().size();
+          }
+        };
     return new CellRow(row.number(), cells, stored, false);
+  }
+
+  /** The name of the column that it is joined on. */
+  String key() {
+    return header.cell(0);
   }
 
   boolean has(String column) {
@@ -84,7 +106,6 @@ final class LabelSheet {
     int named =
         data.header.cells().stream().map(Text::fold).toList().indexOf(Text.fold(header.cell(0)));
     int key = header.cell(0).isEmpty() ? 0 : Math.max(0, named);
-    List<Integer> all = IntStream.range(0, wanted.size()).boxed().toList();
     return new RowSource() {
       private final Set<String> lacking = new LinkedHashSet<>();
       private long dropped;
@@ -97,7 +118,7 @@ final class LabelSheet {
 
       @Override
       public CellRow header() {
-        CellRow names = joined(data.header, width, header, wanted);
+        CellRow names = joined(data.header, width, wantedOf(header));
         // The key is no variable, even if it is a number.
         return asked.contains(Text.fold(names.cell(key))) ? names : names.with(key, "");
       }
@@ -108,7 +129,7 @@ final class LabelSheet {
           CellRow labels = rows.get(Text.clean(row.cell(key)));
           if (labels != null) {
             matched = true;
-            return joined(row, width, labels, all);
+            return joined(row, width, labels);
           }
           dropped++;
           if (lacking.size() < Limits.GROUP_LABELS) {

@@ -87,7 +87,7 @@ final class Pairing {
           pairs[(subset * tested.size() + place) * contrasts + x] = samples.pair(x);
         }
       }
-      match.columns().forEach(NumberColumn::release);
+      match.variables.forEach(Variable::release);
     }
     String problem = pairs[0].problem();
     if (problem != null && !DataOptions.many(options)) {

@@ -44,7 +44,7 @@ final class Partition {
   }
 
   /** Rows without a group label go to the first group, where they are counted as missing. */
-  private int slot(int row) {
+  int slot(int row) {
     int subset = subsets == null ? 0 : subsets.partOf(row);
     return subset < 0
         ? -1
@@ -54,6 +54,10 @@ final class Partition {
   /** A number for each sample of each subset, from 0. */
   int slot(int subset, int part) {
     return parts * subset + part;
+  }
+
+  int slots() {
+    return rowsOf.length;
   }
 
   boolean isLabelled(int row) {

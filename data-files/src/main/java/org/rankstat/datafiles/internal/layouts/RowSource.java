@@ -12,6 +12,11 @@ public interface RowSource extends AutoCloseable {
   /** The next row, or null at the end. */
   @Nullable CellRow next();
 
+  /** The numbers of a file that stores typed columns. Its rows leave their cells empty. */
+  default @Nullable StoredValues stored() {
+    return null;
+  }
+
   /** Only the source that opened a file has something to close. */
   @Override
   default void close() {}

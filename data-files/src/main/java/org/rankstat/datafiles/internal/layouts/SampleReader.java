@@ -1,10 +1,12 @@
 package org.rankstat.datafiles.internal.layouts;
 
+import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.FILE;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
 import static org.rankstat.datafiles.DataOptions.LABELS;
+import static org.rankstat.datafiles.DataOptions.LAYER;
 import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.cells.Counts;
@@ -131,18 +134,26 @@ public final class SampleReader {
 
   /** The options on how the data are written do not concern it. */
   private LabelSheet labelSheet() {
-    HeaderSearch search = new HeaderSearch(options.cleared(), name -> true);
+    HeaderSearch search = new HeaderSearch(options.cleared(), name -> true, "");
     try (RowSource file = opener.open(options.get(LABELS), search, warnings)) {
-      return new LabelSheet(
-          new AlignedRows(new HeaderRows(file, search, warnings), null, false, warnings), options);
+      RowSource rows = file.stored() == null ? new HeaderRows(file, search, warnings) : file;
+      return new LabelSheet(new AlignedRows(rows, null, false, warnings), options);
     }
   }
 
   private TableReader table(Path path, @Nullable LabelSheet sheet) {
     HeaderSearch search =
         new HeaderSearch(
-            options, name -> options.has(TRANSPOSE) || (sheet != null && sheet.has(name)));
+            options,
+            name -> options.has(TRANSPOSE) || (sheet != null && sheet.has(name)),
+            sheet == null ? "" : sheet.key());
     try (RowSource file = opener.open(path, search, warnings)) {
+      if (file.stored() != null) {
+        return read(file, false, sheet);
+      } else if (options.has(LAYER)) {
+        throw options.refusal(
+            "%s is for h5ad files, and %s is none. Leave it out.", LAYER, file.origin().name());
+      }
       HeaderRows rows = new HeaderRows(file, search, warnings);
       try {
         return read(rows, search.isHeadless(), sheet);
@@ -165,7 +176,14 @@ public final class SampleReader {
     if (sheet != null) {
       table = new AlignedRows(sheet.joinedTo(table, warnings), table.convention, false, warnings);
     }
-    TableReader reader = new TableReader(table, options, watches, warnings);
+    // In typed columns a blank is a missing label, and no sign of a merged cell.
+    OptionValues used =
+        rows.stored() == null || options.has(BLANK_LABELS)
+            ? options
+            : options.with(BLANK_LABELS, DataOptions.BlankLabels.DROP);
+    TableReader reader =
+        new TableReader(
+            table, options.has(TRANSPOSE) ? null : rows.stored(), used, watches, warnings);
     if (subsets == null && options.has(BY)) {
       subsets =
           new Subsets(

@@ -18,7 +18,11 @@ record Side(
     @Nullable Counts counts) {
   /** The cells of a variable in one subset, with NaN for those that are missing. */
   Values values(Variable variable, int subset) {
-    int[] rows = partition.rows(partition.slot(subset, part));
+    int slot = partition.slot(subset, part);
+    if (variable.stored != null) {
+      return variable.stored.values(partition, slot, counts);
+    }
+    int[] rows = partition.rows(slot);
     Values values =
         new Values(Math.multiplyExact(rows.length, variable.columns.size()), counts != null);
     for (NumberColumn column : variable.columns) {

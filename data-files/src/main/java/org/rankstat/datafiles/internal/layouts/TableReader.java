@@ -47,6 +47,7 @@ final class TableReader {
   private final List<String> warnings;
   private final AlignedRows table;
   private final List<NumberColumn> values = new ArrayList<>();
+  private final @Nullable StoredValues stored;
   private final @Nullable Groups groups;
   private final RowLabels subsetRows = new RowLabels();
   private int rows;
@@ -54,10 +55,12 @@ final class TableReader {
   /** Columns whose values meet those of another file share its watch for long numbers. */
   TableReader(
       AlignedRows table,
+      @Nullable StoredValues stored,
       OptionValues options,
       Map<String, LongNumbers> watches,
       List<String> warnings) {
     this.table = table;
+    this.stored = stored;
     this.options = options;
     this.warnings = warnings;
     columns = new Columns(options, table.origin.name(), table, warnings);
@@ -79,9 +82,9 @@ final class TableReader {
                   unused ->
                       new LongNumbers(
                           LONG_NUMBERS / (options.has(COLUMNS) ? 1 : columns.values.size())));
-          Variable variable = new Variable(index, columns, width, cells, watch);
+          Variable variable = new Variable(index, columns, width, cells, watch, stored);
           variables.add(variable);
-          values.addAll(variable.columns);
+          values.addAll(variable.stored == null ? variable.columns : List.of());
         });
   }
 
@@ -154,6 +157,9 @@ final class TableReader {
       throw Messages.refusal(
           "%s has more than the limit of %s rows. Reduce it to a frequency table.",
           cells.source, Limits.ROWS);
+    }
+    if (stored != null) {
+      stored.keep(row.number(), rows - 1);
     }
     if (subsets != null) {
       subsetRows.add(subsets.labelOf(row, columns.by, cells));

@@ -23,8 +23,8 @@ final class Values {
 
   private long unlisted;
 
-  /** What those zeros rank as. */
-  private double zero;
+  /** What those zeros rank as. It is the same in all samples of a test. */
+  double zero;
 
   Values(int capacity, boolean counted) {
     numbers = new double[capacity];
@@ -131,7 +131,7 @@ final class Values {
     return counts == null ? Sample.of(numbers) : Sample.ofCounts(numbers, counts);
   }
 
-  RankedGroups.Group sorted(long missing) {
-    return new RankedGroups.Group(numbers, counts, zero, zeros, missing);
+  RankedGroups.Group group(long missing) {
+    return new RankedGroups.Group(numbers, counts, zeros, missing);
   }
 }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.internal.cells.LongNumbers;
 import org.rankstat.datafiles.internal.cells.NumberCells;
@@ -24,9 +25,19 @@ final class Variable {
   /** The named column first. Until {@link #settle}, also those that will not be read. */
   final List<NumberColumn> columns = new ArrayList<>();
 
+  /** The values, if the file stores them apart from its rows. The columns then stay empty. */
+  final StoredValues.@Nullable Column stored;
+
   private final boolean repeated;
 
-  Variable(int index, Columns header, int width, NumberCells cells, LongNumbers watch) {
+  Variable(
+      int index,
+      Columns header,
+      int width,
+      NumberCells cells,
+      LongNumbers watch,
+      @Nullable StoredValues file) {
+    stored = file == null ? null : file.column(index, cells.missing);
     String name = Objects.requireNonNull(header.values.get(index));
     named = new NumberColumn(name, index, cells, watch);
     columns.add(named);
@@ -101,5 +112,13 @@ final class Variable {
         || ((overlaps || (ratio > 0.4 && ratio < 2.5))
             && 2 * other.getCount() >= own.getCount()
             && !(other.getMin() == 1 && column.countsRows(3)));
+  }
+
+  /** Frees the values. */
+  void release() {
+    columns.forEach(NumberColumn::release);
+    if (stored != null) {
+      stored.release();
+    }
   }
 }
