@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.rankstat.datafiles {
   requires transitive org.rankstat.core;
   requires transitive org.rankstat.options;
+  requires ch.randelshofer.fastdoubleparser;
   requires de.siegmar.fastcsv;
   requires java.xml;
   requires org.apache.commons.compress;

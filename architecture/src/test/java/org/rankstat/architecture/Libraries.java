@@ -12,6 +12,7 @@ enum Libraries {
   FFT("org.jtransforms..", "org.visnow.jlargearrays.."),
   TESTING("org.junit..", "org.opentest4j.."),
   FILE_FORMATS(
+      "ch.randelshofer.fastdoubleparser..",
       "de.siegmar.fastcsv..",
       "org.apache.commons.compress..",
       "org.apache.commons.io..",

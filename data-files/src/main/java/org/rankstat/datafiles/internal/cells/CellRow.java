@@ -37,9 +37,14 @@ public record CellRow(
   /** The number of cells up to the last that holds something. */
   public int filledWidth() {
     int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
+    while (width > 0 && isEmpty(width - 1)) {
       width--;
     }
     return width;
+  }
+
+  private boolean isEmpty(int column) {
+    return !(cells instanceof PlainCells plain && plain.form(column).isNumber())
+        && cells.get(column).isEmpty();
   }
 }

@@ -57,7 +57,7 @@ public final class DecimalMarks {
     }
   }
 
-  private boolean has(Form form) {
+  boolean has(Form form) {
     return first.containsKey(form);
   }
 

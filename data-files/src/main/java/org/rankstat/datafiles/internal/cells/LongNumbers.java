@@ -54,13 +54,15 @@ public final class LongNumbers {
 
   /** Whether the number just parsed should go to {@link #add}. */
   boolean concerns(NumberParser number) {
-    return number.digits > NumberParser.SAFE_DIGITS
-        && !overflowed
-        && (prints < ENOUGH_PRINTS || !rounded.isEmpty() || isHugeInteger(number));
+    return number.isLong() && concerns(number.value, number.canonical.indexOf('.') < 0);
   }
 
-  private static boolean isHugeInteger(NumberParser number) {
-    return Math.abs(number.value) >= FIRST_GAP_IN_INTEGERS && number.canonical.indexOf('.') < 0;
+  /** The same for a long number with this value. */
+  boolean concerns(double value, boolean withoutPoint) {
+    return !overflowed
+        && (prints < ENOUGH_PRINTS
+            || !rounded.isEmpty()
+            || (withoutPoint && Math.abs(value) >= FIRST_GAP_IN_INTEGERS));
   }
 
   public void add(NumberParser number, String text, String place) {

@@ -41,7 +41,23 @@ public final class NumberColumn {
 
   /** Adds this column's cell of a row. */
   public void add(CellRow row) {
-    append(cells.levels.isEmpty() ? read(row) : level(row));
+    if (!cells.levels.isEmpty()) {
+      append(level(row));
+    } else if (row.cells() instanceof PlainCells plain && isRoutine(plain)) {
+      append(plain.value(index));
+    } else {
+      append(read(row));
+    }
+  }
+
+  /** Whether the cell is a number of which {@link #read} would have nothing new to note. */
+  private boolean isRoutine(PlainCells plain) {
+    Form form = plain.form(index);
+    return form.isNumber()
+        && hasPlain
+        && (cells.mark == 0 ? marks.has(form) : cells.mark == '.')
+        && !cells.missing.isCode(plain.value(index))
+        && !(plain.isLong(index) && longNumbers.concerns(plain.value(index), form == Form.PLAIN));
   }
 
   /** Adds a value without reading the cell. After a bad cell, values are no longer kept. */

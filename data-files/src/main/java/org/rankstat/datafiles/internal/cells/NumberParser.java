@@ -1,5 +1,6 @@
 package org.rankstat.datafiles.internal.cells;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
 
 /**
@@ -29,7 +30,7 @@ public final class NumberParser {
   }
 
   /** Up to so many digits, different decimals are different doubles. */
-  static final int SAFE_DIGITS = 15;
+  private static final int SAFE_DIGITS = 15;
 
   private static final String MINUS_SIGNS = "-\u2212\u2013";
   private static final String OTHER_GROUPING = "\u00a0\u2009\u202f'\u2019";
@@ -43,7 +44,10 @@ public final class NumberParser {
   public double value;
 
   /** The count of digits from the first that is not 0. */
-  int digits;
+  private int digits;
+
+  /** Where the point stood, or −1. */
+  private int point;
 
   /** The number as Java spells it. */
   String canonical = "";
@@ -54,14 +58,29 @@ public final class NumberParser {
 
   /** Reads text without padding. The mark is the decimal mark, or 0 if that is not known. */
   public Form parse(String text, char mark) {
-    if (mark != ',' && readSimple(text)) {
-      int point = text.indexOf('.');
-      if (point < 0) {
-        return inRange(Form.PLAIN);
-      }
-      return inRange(mark == 0 && mightGroup(text, point) ? Form.DOUBTFUL_POINT : Form.POINT);
+    Form form = mark == ',' ? Form.NOT_A_NUMBER : parseSimple(text.toCharArray(), 0, text.length());
+    if (form == Form.NOT_A_NUMBER) {
+      return parseOther(text, mark);
     }
-    return parseOther(text, mark);
+    canonical = text;
+    return mark != 0 && form == Form.DOUBTFUL_POINT ? Form.POINT : form;
+  }
+
+  /**
+   * Reads only numbers as programs write them, with the decimal mark unknown, and makes no string.
+   */
+  Form parseSimple(char[] text, int from, int to) {
+    if (!readSimple(text, from, to)) {
+      return Form.NOT_A_NUMBER;
+    } else if (point < 0) {
+      return inRange(Form.PLAIN);
+    }
+    return inRange(mightGroup(text, from, to, point) ? Form.DOUBTFUL_POINT : Form.POINT);
+  }
+
+  /** Whether the number has more digits than a double keeps. */
+  boolean isLong() {
+    return digits > SAFE_DIGITS;
   }
 
   private Form inRange(Form form) {
@@ -94,7 +113,7 @@ public final class NumberParser {
     if (read(sign, body, last)) {
       if (!marked) {
         return inRange(Form.PLAIN);
-      } else if (mightGroup(body, body.indexOf(last))) {
+      } else if (mightGroup(body.toCharArray(), 0, body.length(), body.indexOf(last))) {
         return inRange(commaLast ? Form.DOUBTFUL_COMMA : Form.DOUBTFUL_POINT);
       }
       return inRange(commaLast ? Form.COMMA : Form.POINT);
@@ -110,14 +129,14 @@ public final class NumberParser {
   }
 
   /** Whether the mark has one to three digits before it, the first not 0, and just three after. */
-  private static boolean mightGroup(String text, int mark) {
-    int start = isDigit(text.charAt(0)) ? 0 : 1;
-    return mark == text.length() - 4
+  private static boolean mightGroup(char[] text, int from, int to, int mark) {
+    int start = isDigit(text[from]) ? from : from + 1;
+    return mark == to - 4
         && mark > start
         && mark <= start + 3
-        && text.charAt(start) != '0'
-        && isDigit(text.charAt(mark + 1))
-        && isDigit(text.charAt(mark + 2));
+        && text[start] != '0'
+        && isDigit(text[mark + 1])
+        && isDigit(text[mark + 2]);
   }
 
   /** Reads an unsigned number with this decimal mark, whose whole part may be grouped in threes. */
@@ -149,20 +168,24 @@ public final class NumberParser {
     return (whole.length() - lead) % 4 == 0;
   }
 
+  private boolean readSimple(String text) {
+    canonical = text;
+    return readSimple(text.toCharArray(), 0, text.length());
+  }
+
   /**
    * Reads a sign, digits around a point, and an exponent. Java's parser also takes 1d and 0x1p3.
    */
-  private boolean readSimple(String text) {
-    int length = text.length();
-    int start = length > 0 && isSign(text.charAt(0)) ? 1 : 0;
+  private boolean readSimple(char[] text, int from, int to) {
+    int start = from < to && isSign(text[from]) ? from + 1 : from;
     int end = start;
-    int point = -1;
     long mantissa = 0;
-    digits = 0;
-    for (; end < length; end++) {
-      char c = text.charAt(end);
+    int count = 0;
+    point = -1;
+    for (; end < to; end++) {
+      char c = text[end];
       if (isDigit(c)) {
-        digits += digits > 0 || c != '0' ? 1 : 0;
+        count += count > 0 || c != '0' ? 1 : 0;
         mantissa = mantissa * 10 + (c - '0');
       } else if (c == '.' && point < 0) {
         point = end;
@@ -170,30 +193,28 @@ public final class NumberParser {
         break;
       }
     }
-    if (end - start == (point < 0 ? 0 : 1) || (end < length && !isExponent(text, end))) {
+    digits = count;
+    if (end - start == (point < 0 ? 0 : 1) || (end < to && !isExponent(text, end, to))) {
       return false;
     }
-    canonical = text;
     int decimals = point < 0 ? 0 : end - point - 1;
-    if (end == length && digits <= SAFE_DIGITS && decimals < POWERS_OF_TEN.length) {
+    if (end == to && !isLong() && decimals < POWERS_OF_TEN.length) {
       // Both operands are exact, so the quotient is correctly rounded.
-      value = (double) (text.charAt(0) == '-' ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
+      value = (double) (text[from] == '-' ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
     } else {
-      value = Double.parseDouble(text);
+      value = JavaDoubleParser.parseDouble(text, from, to - from);
     }
     return true;
   }
 
-  private static boolean isExponent(String text, int start) {
-    int first = start + 1 < text.length() && isSign(text.charAt(start + 1)) ? start + 2 : start + 1;
-    for (int i = first; i < text.length(); i++) {
-      if (!isDigit(text.charAt(i))) {
+  private static boolean isExponent(char[] text, int start, int to) {
+    int first = start + 1 < to && isSign(text[start + 1]) ? start + 2 : start + 1;
+    for (int i = first; i < to; i++) {
+      if (!isDigit(text[i])) {
         return false;
       }
     }
-    return (text.charAt(start) == 'e' || text.charAt(start) == 'E')
-        && first < text.length()
-        && text.length() - first <= 8;
+    return (text[start] == 'e' || text[start] == 'E') && first < to && to - first <= 8;
   }
 
   private static boolean isSign(char c) {

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,19 +20,19 @@ import org.rankstat.options.Messages;
 /** Splits text into rows with FastCSV, within the limits. */
 final class CsvRows extends CsvCallbackHandler<CellRow> {
   private final String name;
-  private final ReplayReader text;
+  private final MarkedEnd text;
   private final char delimiter;
-  private final long linesBefore;
   private final Iterator<CellRow> records;
   private List<String> cells = new ArrayList<>();
+  private long linesBefore;
   private long line;
   private int chars;
   private boolean startsWithQuote;
   private boolean ended;
   private long firstSwallowingRow;
 
-  CsvRows(String name, ReplayReader text, char delimiter, long firstLine) {
-    this.text = text;
+  CsvRows(String name, Reader source, char delimiter, long firstLine) {
+    text = new MarkedEnd(source);
     this.name = name;
     this.delimiter = delimiter;
     linesBefore = firstLine - 1;
@@ -70,6 +71,11 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
       throw refusal(
           "text follows a closing quote. Put the whole cell in quotes, and double each quote inside it.");
     }
+  }
+
+  /** Counts a line that was taken out of the text between two rows. */
+  void passOverLine() {
+    linesBefore++;
   }
 
   /** The first row with a quoted cell that holds both line ends and delimiters, or 0. */

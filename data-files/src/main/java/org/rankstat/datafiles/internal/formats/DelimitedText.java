@@ -24,7 +24,7 @@ final class DelimitedText implements FileRows {
   private final OptionValues options;
   private final List<String> warnings;
   private final TextDecoder text;
-  private final CsvRows rows;
+  private final TextRows rows;
   private final CellRow header;
   private final Start start;
   private @Nullable InputException firstRefusal;
@@ -57,8 +57,8 @@ final class DelimitedText implements FileRows {
 
     String head = head(text, search.lastRow());
     start = findHeader(head, search);
-    rows =
-        new CsvRows(name, new ReplayReader(head, start.offset, text), start.delimiter, start.line);
+    Reader fromHeader = new ReplayReader(head, start.offset, text);
+    rows = new TextRows(name, fromHeader, start.delimiter, start.line, TextRows.BLOCK_CHARS);
     header = Objects.requireNonNull(rows.next());
   }
 
@@ -147,7 +147,7 @@ final class DelimitedText implements FileRows {
   }
 
   private boolean isHeader(String head, Start candidate, HeaderSearch search) throws IOException {
-    ReplayReader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
+    Reader fromLine = new ReplayReader(head, candidate.offset, Reader.nullReader());
     try {
       CellRow row = new CsvRows(name, fromLine, candidate.delimiter, candidate.line).next();
       return row != null && search.isHeader(row, name);
