@@ -14,6 +14,8 @@ module org.rankstat.core {
       org.rankstat.datafiles;
   exports org.rankstat.core.stored to
       org.rankstat.runtime;
+  exports org.rankstat.core.tables to
+      org.rankstat.analysis;
 
   uses org.rankstat.api.DistributionApproximation;
 }

@@ -32,8 +32,8 @@ public final class UntiedDistribution {
 
   private static final String EXACT = "exact";
 
-  final NullModel model;
-  final Scale scale;
+  private final NullModel model;
+  private final Scale scale;
 
   /** The tails and the mass at one value of the statistic, with the tails' errors if simulated. */
   public record Point(
@@ -254,7 +254,7 @@ public final class UntiedDistribution {
   }
 
   /** The scale with this id, or without one the scale of the test's statistic. */
-  private static Scale scale(RankStatistic statistic, long m, long n, @Nullable String id) {
+  static Scale scale(RankStatistic statistic, long m, long n, @Nullable String id) {
     List<Scale> scales = statistic.scales(m, n);
     for (Scale scale : scales) {
       if (id == null || scale.id().equals(id)) {
