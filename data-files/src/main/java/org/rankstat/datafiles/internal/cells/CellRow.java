@@ -44,7 +44,7 @@ public record CellRow(
   }
 
   private boolean isEmpty(int column) {
-    return !(cells instanceof PlainCells plain && plain.form(column).isNumber())
+    return !(cells instanceof PlainCells plain && plain.isSurelyFilled(column))
         && cells.get(column).isEmpty();
   }
 }

@@ -52,6 +52,9 @@ public final class NumberParser {
   /** The number as Java spells it. */
   String canonical = "";
 
+  /** Whether there are enough numbers to repay the loading of a faster library. */
+  boolean inBulk;
+
   public static boolean isNumber(String text) {
     return new NumberParser().parse(text, (char) 0).isNumber();
   }
@@ -180,20 +183,23 @@ public final class NumberParser {
     int start = from < to && isSign(text[from]) ? from + 1 : from;
     int end = start;
     long mantissa = 0;
-    int count = 0;
-    point = -1;
+    int pointAt = -1;
     for (; end < to; end++) {
       char c = text[end];
       if (isDigit(c)) {
-        count += count > 0 || c != '0' ? 1 : 0;
         mantissa = mantissa * 10 + (c - '0');
-      } else if (c == '.' && point < 0) {
-        point = end;
+      } else if (c == '.' && pointAt < 0) {
+        pointAt = end;
       } else {
         break;
       }
     }
-    digits = count;
+    int first = start;
+    while (first < end && text[first] <= '0') { // a zero or the point
+      first++;
+    }
+    point = pointAt;
+    digits = end - first - (pointAt > first ? 1 : 0);
     if (end - start == (point < 0 ? 0 : 1) || (end < to && !isExponent(text, end, to))) {
       return false;
     }
@@ -201,8 +207,10 @@ public final class NumberParser {
     if (end == to && !isLong() && decimals < POWERS_OF_TEN.length) {
       // Both operands are exact, so the quotient is correctly rounded.
       value = (double) (text[from] == '-' ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
-    } else {
+    } else if (inBulk) {
       value = JavaDoubleParser.parseDouble(text, from, to - from);
+    } else {
+      value = Double.parseDouble(new String(text, from, to - from));
     }
     return true;
   }

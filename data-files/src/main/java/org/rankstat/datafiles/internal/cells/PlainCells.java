@@ -26,8 +26,16 @@ final class PlainCells extends AbstractList<String> implements RandomAccess {
 
   @Override
   public String get(int column) {
-    int cell = first + Objects.checkIndex(column, size);
-    return block.string(column == 0 ? start : block.end(cell - 1) + 1, block.end(cell));
+    return block.string(start(Objects.checkIndex(column, size)), block.end(first + column));
+  }
+
+  /** False also where only the cell's string can tell. */
+  boolean isSurelyFilled(int column) {
+    return start(column) < block.end(first + column) && block.startsWithText(start(column));
+  }
+
+  private int start(int column) {
+    return column == 0 ? start : block.end(first + column - 1) + 1;
   }
 
   /** What {@link NumberParser#parseSimple} made of a cell. */

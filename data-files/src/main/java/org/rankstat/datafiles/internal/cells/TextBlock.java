@@ -52,6 +52,7 @@ public final class TextBlock {
       whole--;
     }
     NumberParser parser = new NumberParser();
+    parser.inBulk = earlier != null;
     while (lineStarts[lines] < whole) {
       endLine(split(lineStarts[lines], delimiter, parser));
     }
@@ -162,6 +163,12 @@ public final class TextBlock {
 
   double value(int cell) {
     return values[cell];
+  }
+
+  /** Whether a cell that starts here surely holds more than padding. */
+  boolean startsWithText(int start) {
+    char first = text[text[start] == '"' ? start + 1 : start];
+    return first > '"' && first < 0x7F;
   }
 
   /** The text between two places, without its quotes and padding. */

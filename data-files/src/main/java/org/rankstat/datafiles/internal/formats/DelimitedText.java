@@ -26,7 +26,7 @@ final class DelimitedText implements FileRows {
   private final TextDecoder text;
   private final TextRows rows;
   private final CellRow header;
-  private final Start start;
+  private final Origin origin;
   private @Nullable InputException firstRefusal;
 
   /** Where the header is, and what splits it. */
@@ -56,7 +56,8 @@ final class DelimitedText implements FileRows {
     text = new TextDecoder(file.bytes(), options.find(ENCODING));
 
     String head = head(text, search.lastRow());
-    start = findHeader(head, search);
+    Start start = findHeader(head, search);
+    origin = new Origin(name, start.delimiter, text::guessedCodePage);
     Reader fromHeader = new ReplayReader(head, start.offset, text);
     rows = new TextRows(name, fromHeader, start.delimiter, start.line, TextRows.BLOCK_CHARS);
     header = Objects.requireNonNull(rows.next());
@@ -173,7 +174,7 @@ final class DelimitedText implements FileRows {
 
   @Override
   public Origin origin() {
-    return new Origin(name, start.delimiter, text::guessedCodePage);
+    return origin;
   }
 
   @Override
