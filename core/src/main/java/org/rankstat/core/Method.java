@@ -1,6 +1,5 @@
 package org.rankstat.core;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
@@ -8,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.DistributionApproximation;
-import org.rankstat.api.Plugin;
 import org.rankstat.exact.numerics.Lazy;
 
 /** How a p-value is found. */
@@ -63,10 +61,15 @@ public final class Method {
 
   private static List<Approximator> byPriority(Stream<? extends DistributionApproximation<?>> all) {
     return all.filter(approximation -> approximation.fallbackPriority() > 0)
-        .sorted(
-            Comparator.<DistributionApproximation<?>>comparingInt(a -> -a.fallbackPriority())
-                .thenComparing(Plugin::id))
+        .sorted(Method::comparePriorities)
         .map(DistributionApproximation::withDefaults)
         .toList();
+  }
+
+  /** Spelled out, since no class archive can hold the lambdas that Comparator composes. */
+  private static int comparePriorities(
+      DistributionApproximation<?> a, DistributionApproximation<?> b) {
+    int order = Integer.compare(b.fallbackPriority(), a.fallbackPriority());
+    return order != 0 ? order : a.id().compareTo(b.id());
   }
 }

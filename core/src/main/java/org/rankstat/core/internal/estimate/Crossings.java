@@ -2,7 +2,6 @@ package org.rankstat.core.internal.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -41,7 +40,7 @@ final class Crossings {
     blocks =
         all.stream()
             .filter(block -> block.pairs() > 0)
-            .sorted(Comparator.comparingLong(block -> -block.pairs()))
+            .sorted((a, b) -> Long.compare(b.pairs(), a.pairs()))
             .toList();
     Division empty = new Division(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     Division first = blocks.stream().map(Block::none).reduce(empty, Division::plus);
@@ -92,7 +91,7 @@ final class Crossings {
       boolean rising = nearest.isEmpty() || nearest.get(0).pairs() < rank;
       return blocks.get(0).roughCrossing(nearest.isEmpty() ? 0.5 : rising ? 0.51 : 0.49);
     }
-    nearest.sort(Comparator.comparingLong(division -> Math.abs(division.pairs() - rank)));
+    nearest.sort((a, b) -> Long.compare(Math.abs(a.pairs() - rank), Math.abs(b.pairs() - rank)));
     Division a = nearest.get(0);
     Division b = nearest.get(1);
     double margin = (double) pairs / (double) cells * listLimit / 3;
