@@ -3,10 +3,13 @@ package org.rankstat.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 
 /** Runs typical commands, so that the start script learns which classes to keep ready. */
 public final class Rehearsal {
@@ -44,7 +47,8 @@ public final class Rehearsal {
         List.of(
             Files.writeString(folder.resolve("data.csv"), rows).toString(),
             Files.writeString(folder.resolve("config.json"), CONFIG).toString(),
-            folder.resolve("out").toString());
+            folder.resolve("out").toString(),
+            writeLarge(folder.resolve("large.csv.gz")).toString());
     List<String[]> commands = new ArrayList<>();
     for (String line :
         List.of(
@@ -55,6 +59,9 @@ public final class Rehearsal {
             "test DATA --group group --value tied",
             "test DATA --group group --value untied --format json",
             "test DATA --group group --all-values",
+            "test LARGE --group half --value dense",
+            "test LARGE --group few --value sparse",
+            "test LARGE --group few --all-values --exclude half --format csv",
             "dist -m 5 -n 5 --at 3 --format json",
             "table --max-total 8",
             "plugins",
@@ -62,11 +69,29 @@ public final class Rehearsal {
             "test --help")) {
       String[] words = line.split(" ", -1);
       for (int word = 0; word < words.length; word++) {
-        int file = List.of("DATA", "CONFIG", "OUT").indexOf(words[word]);
+        int file = List.of("DATA", "CONFIG", "OUT", "LARGE").indexOf(words[word]);
         words[word] = file < 0 ? words[word] : files.get(file);
       }
       commands.add(words);
     }
     return commands;
+  }
+
+  /** Just large enough for reading ahead, and for the solvers of large samples. */
+  private static Path writeLarge(Path file) throws IOException {
+    Random random = new Random(0);
+    StringBuilder rows = new StringBuilder("half,few,dense,sparse\n");
+    for (int row = 0; row < 14_000; row++) {
+      rows.append(row % 2 == 0 ? "a," : "b,")
+          .append(row % 200 == 0 ? "a," : "b,")
+          .append(random.nextDouble())
+          .append(',')
+          .append(random.nextInt(10) == 0 ? random.nextInt(40) : 0)
+          .append('\n');
+    }
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(rows.toString().getBytes(StandardCharsets.UTF_8));
+    }
+    return file;
   }
 }
