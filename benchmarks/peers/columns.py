@@ -9,10 +9,10 @@ import time
 import numpy
 from scipy.stats import mannwhitneyu
 
-x, y = (numpy.ascontiguousarray(half) for half in numpy.hsplit(numpy.loadtxt(sys.argv[1]), 2))
+x, y = (numpy.ascontiguousarray(half) for half in numpy.hsplit(numpy.loadtxt(sys.argv[1], ndmin=2), 2))
 mannwhitneyu(x[:10], y[:10], axis=1, method="asymptotic")
 seconds = []
-while sum(seconds) < 5:
+while sum(seconds) < 2:
     start = time.perf_counter()
     result = mannwhitneyu(x, y, axis=1, method="asymptotic")
     seconds.append(time.perf_counter() - start)

@@ -22,6 +22,6 @@ repeat {
   if (calls == 0) first <- p
   calls <- calls + 1
   seconds <- as.numeric(Sys.time() - start, units = "secs")
-  if (calls >= 2 && seconds >= 1) break
+  if (seconds >= 1) break
 }
 cat(sprintf("%.9g %.15g\n", seconds / calls, as.numeric(first)))

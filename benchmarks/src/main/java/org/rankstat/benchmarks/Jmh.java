@@ -1,8 +1,6 @@
 package org.rankstat.benchmarks;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -12,7 +10,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Times a benchmark in a JVM of its own, once for all the rows that need it. */
+/** Times a benchmark in a JVM of its own. */
 final class Jmh {
   /** Every one of rankstat's benchmarks must fit in this heap. */
   private static final String OUR_HEAP = "512m";
@@ -20,7 +18,6 @@ final class Jmh {
   private static final String PEER_HEAP = "2g";
 
   private final Path logs;
-  private final Map<String, Timing> known = new HashMap<>();
 
   Jmh(Path logs) {
     this.logs = logs;
@@ -32,15 +29,11 @@ final class Jmh {
 
   Timing commons(String method, Work work, Shape shape, int size) {
     return run(OneTest.class, method, PEER_HEAP, work, shape, size)
-        .as("Commons Statistics " + (work == Work.NORMAL ? "asymptotic" : "exact"));
+        .as("Commons Statistics, " + (work == Work.NORMAL ? "normal" : "exact"));
   }
 
   Timing columns(Work work, Shape shape) {
     return run(ManyColumns.class, "rankstat", OUR_HEAP, work, shape, 0);
-  }
-
-  Timing quakes(Work work) {
-    return run(Quakes.class, "rankstat", OUR_HEAP, work, Shape.ROUNDED, 0);
   }
 
   private Timing run(Class<?> type, String method, String heap, Work work, Shape shape, int size) {
@@ -61,7 +54,7 @@ final class Jmh {
             .timeout(TimeValue.seconds(60))
             .shouldFailOnError(true);
     String name = type.getSimpleName() + "-" + method + "-" + work + "-" + shape + "-" + size;
-    return known.computeIfAbsent(name, unused -> median(options, logs.resolve(name + ".log")));
+    return median(options, logs.resolve(name + ".log"));
   }
 
   private static Timing median(ChainedOptionsBuilder options, Path log) {

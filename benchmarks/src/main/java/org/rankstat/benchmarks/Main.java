@@ -14,33 +14,43 @@ public final class Main {
 
   @FunctionalInterface
   private interface Section {
-    void run(LibrarySections library, ProcessSections processes) throws IOException;
+    void run(Table table, Peers peers, Path scratch) throws IOException;
   }
 
   private static Map<String, Section> sections() {
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("exact", (library, processes) -> library.exact());
-    sections.put("quakes", (library, processes) -> library.quakes());
-    sections.put("small", (library, processes) -> library.small());
-    sections.put("large", (library, processes) -> library.large());
-    sections.put("normal", (library, processes) -> library.normal());
-    sections.put("scaling", (library, processes) -> library.scaling());
-    sections.put("interval", (library, processes) -> library.interval());
-    sections.put("columns", (library, processes) -> library.columns());
-    sections.put("process", (library, processes) -> processes.process());
-    sections.put("files", (library, processes) -> processes.files());
-    sections.put("studies", (library, processes) -> processes.studies());
+    sections.put("small", (table, peers, scratch) -> library(table, peers, scratch).small());
+    sections.put("large", (table, peers, scratch) -> library(table, peers, scratch).large());
+    sections.put("columns", (table, peers, scratch) -> library(table, peers, scratch).columns());
+    sections.put(
+        "start", (table, peers, scratch) -> new ProcessSections(table, peers, scratch).start());
+    sections.put(
+        "files", (table, peers, scratch) -> new ProcessSections(table, peers, scratch).files());
+    sections.put(
+        "cells", (table, peers, scratch) -> new ProcessSections(table, peers, scratch).cells());
+    sections.put(
+        "atlas", (table, peers, scratch) -> new ProcessSections(table, peers, scratch).atlas());
+    long seed = Long.parseLong(System.getenv().getOrDefault("SEED", "1"));
+    sections.put(
+        "grid",
+        (table, peers, scratch) -> new Grid(table, scratch.resolve("grid.txt"), seed).run());
     return sections;
   }
 
-  /** Prints the table. A missed target is a row like any other, and no error. */
+  private static LibrarySections library(Table table, Peers peers, Path scratch) {
+    return new LibrarySections(table, new Jmh(scratch), peers);
+  }
+
+  /** Prints the table. A peer that is missing or fails is a row like any other, and no error. */
   public static void main(String[] arguments) throws IOException {
     Map<String, Section> sections = sections();
     List<String> named = List.of(arguments);
     if (!sections.keySet().containsAll(named)) {
       System.err.println("Usage: benchmarks/run [SECTION...]");
       System.err.println("Sections: " + String.join(" ", sections.keySet()));
-      System.err.println("Set PYTHON to measure the SciPy of another interpreter.");
+      System.err.println(
+          "The peers are the Rscript and python3 on the path; COIN_RSCRIPT names another R for coin.");
+      System.err.println("SEED sets the grid's data.");
       System.exit(named.contains("--help") ? 0 : 2);
     }
     Path scratch = Files.createDirectories(Path.of("benchmarks/target/runs"));
@@ -53,14 +63,11 @@ public final class Main {
             + peers.versions());
     System.out.println();
     Table table = new Table(System.out);
-    LibrarySections library = new LibrarySections(table, new Jmh(scratch), peers);
-    ProcessSections processes = new ProcessSections(table, peers, scratch);
     for (Map.Entry<String, Section> section : sections.entrySet()) {
       if (named.isEmpty() || named.contains(section.getKey())) {
-        section.getValue().run(library, processes);
+        section.getValue().run(table, peers, scratch);
       }
     }
-    table.close();
   }
 
   private static String machine() {

@@ -9,7 +9,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.rankstat.api.Estimate;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TestResult;
 
@@ -43,11 +42,7 @@ public class OneTest {
   @Benchmark
   public TestResult rankstat() {
     next = (next + 1) % pairs.x.length;
-    TestResult result = test.test(pairs.x[next], pairs.y[next]);
-    if (work == Work.INTERVAL && result.estimate().filter(Estimate::exact).isEmpty()) {
-      throw new IllegalStateException("The interval is not exact: " + result.warnings());
-    }
-    return result;
+    return test.test(pairs.x[next], pairs.y[next]);
   }
 
   @Benchmark

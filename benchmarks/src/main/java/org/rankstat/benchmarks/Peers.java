@@ -9,93 +9,94 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TwoSidedRule;
 
 /**
- * R, coin and SciPy. Each gets rankstat's data, and must give its p-value for the time to count.
+ * The peers in R and Python, as the path finds them. One that gets rankstat's arrays must give its
+ * p-value for the time to count.
  */
 final class Peers {
-  private static final int LIMIT_SECONDS = 60;
-  private static final String WITHIN_4_GIB = "ulimit -v 4194304; exec \"$@\"";
-  private static final String NO_R = "not installed (r-base-core)";
-  private static final String NO_COIN = "not installed (r-cran-coin)";
-  private static final String NO_SCIPY = "not installed (python3-scipy)";
+  private static final int LIMIT_SECONDS = 120;
+  private static final String WITHIN_6_GIB = "ulimit -d 6291456; exec \"$@\"";
+  private static final String SCRIPTS = "benchmarks/peers/";
+
+  /** Builds of coin lag behind those of R. */
+  private static final String COIN_RSCRIPT =
+      System.getenv().getOrDefault("COIN_RSCRIPT", "Rscript");
 
   private final Path scratch;
-  private final Optional<String> r;
-  private final Optional<String> coin;
-  private final Optional<String> python;
   private final Map<String, Timing> known = new HashMap<>();
 
   Peers(Path scratch) {
     this.scratch = scratch;
-    r = command("r-version", "Rscript", "-e", "cat(format(getRversion()))").output();
-    coin = command("coin-version", "Rscript", "-e", "cat(format(packageVersion('coin')))").output();
-    // Debian's SciPy belongs to the system's Python, which need not be the first on the path.
-    python =
-        Stream.of(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "python3")
-            .filter(candidate -> scipyVersion(candidate).isPresent())
-            .findFirst();
-  }
-
-  private Optional<String> scipyVersion(String interpreter) {
-    String script =
-        "import scipy, sys; print(scipy.__version__, 'on Python', sys.version.split()[0])";
-    return command("scipy-version", interpreter, "-c", script).output();
   }
 
   String versions() {
-    return "R "
-        + r.orElse(NO_R)
-        + ", coin "
-        + coin.orElse(NO_COIN)
-        + ", SciPy "
-        + python.flatMap(this::scipyVersion).orElse(NO_SCIPY);
+    String r = "cat('R', format(getRversion()))";
+    String coin = "cat('coin', format(packageVersion('coin')))";
+    String python =
+        "from importlib.metadata import version;"
+            + " print(*(f'{p} {version(p)}' for p in ('scipy', 'polars', 'scanpy')), sep=', ')";
+    return command("r", "Rscript", "-e", r).output().orElse("no R")
+        + ", "
+        + command("coin", COIN_RSCRIPT, "-e", coin).output().orElse("no coin")
+        + ", "
+        + command("python", "python3", "-c", python).output().orElse("no SciPy, polars or scanpy");
   }
 
-  /** R's own exact test, which takes no ties. */
-  Timing baseR(int size) {
-    return r.isEmpty()
-        ? Timing.skipped("R exact", NO_R)
-        : exactInR("base", Work.EXACT, Shape.UNTIED, size).as("R exact");
+  Timing baseR(Shape shape, int size) {
+    return exactInR("base", Work.EXACT.test(), shape, size).as("R, exact");
   }
 
   Timing coin(Work work, Shape shape, int size) {
-    return coin.isEmpty()
-        ? Timing.skipped("coin exact", NO_COIN)
-        : exactInR(work == Work.EXACT ? "coin" : "coin-ansari", work, shape, size).as("coin exact");
+    RankTest same = work.test().withTwoSided(TwoSidedRule.DISTANCE);
+    return exactInR(work == Work.EXACT ? "coin" : "coin-ansari", same, shape, size)
+        .as("coin, exact");
   }
 
-  private Timing exactInR(String function, Work work, Shape shape, int size) {
+  private Timing exactInR(String function, RankTest same, Shape shape, int size) {
     return script(
         function + "-" + shape + "-" + size,
         () -> Pairs.toCycle(shape, size),
-        work.test().withTwoSided(TwoSidedRule.DISTANCE),
-        "Rscript",
-        "benchmarks/peers/exact.R",
+        same,
+        function.equals("base") ? "Rscript" : COIN_RSCRIPT,
+        SCRIPTS + "exact.R",
         function);
   }
 
-  Timing scipyColumns(Shape shape) {
-    if (python.isEmpty()) {
-      return Timing.skipped("SciPy asymptotic", NO_SCIPY);
-    }
-    return script(
-            "scipy-" + shape,
-            () -> ManyColumns.columns(shape),
-            Work.NORMAL.test(),
-            python.get(),
-            "benchmarks/peers/columns.py")
-        .as("SciPy asymptotic");
+  Timing scipy(String name, Supplier<Pairs> data) {
+    return script("scipy-" + name, data, Work.NORMAL.test(), "python3", SCRIPTS + "columns.py")
+        .as("SciPy, normal");
   }
 
-  Timing scipyProcess(String file, int runs) {
-    String who = "Python with SciPy";
-    return python.isEmpty()
-        ? Timing.skipped(who, NO_SCIPY)
-        : command("python", python.get(), "benchmarks/peers/one_test.py", file).time(who, runs);
+  /** A whole process, given the file, the group column, and the value columns if not all. */
+  Timing polars(int runs, String... arguments) {
+    List<String> words = new ArrayList<>(List.of("python3", SCRIPTS + "from_csv.py"));
+    words.addAll(List.of(arguments));
+    return command("polars", words.toArray(String[]::new)).time("polars + SciPy, normal", runs);
+  }
+
+  /** Without the data, the rows that need them say that there was no answer. */
+  void writeCells(String name, Path folder) {
+    command(name, "python3", SCRIPTS + "write_cells.py", name, folder.toString()).output();
+  }
+
+  Timing scanpyProcess(int runs, String file) {
+    return scanpy(file).time("scanpy, normal", runs);
+  }
+
+  Timing scanpyCall(String file) {
+    String who = "scanpy, normal, its call alone";
+    Command command = scanpy(file);
+    return command
+        .output()
+        .map(seconds -> Timing.of(who, Double.parseDouble(seconds)))
+        .orElseGet(() -> command.failure(who));
+  }
+
+  private Command scanpy(String file) {
+    return command("scanpy", "python3", SCRIPTS + "markers.py", file);
   }
 
   private Timing script(String name, Supplier<Pairs> data, RankTest same, String... words) {
@@ -122,7 +123,7 @@ final class Peers {
   }
 
   private Command command(String name, String... words) {
-    List<String> limited = new ArrayList<>(List.of("sh", "-c", WITHIN_4_GIB, "sh"));
+    List<String> limited = new ArrayList<>(List.of("sh", "-c", WITHIN_6_GIB, "sh"));
     limited.addAll(List.of(words));
     return new Command(limited, Map.of(), LIMIT_SECONDS, scratch.resolve(name + ".log"));
   }

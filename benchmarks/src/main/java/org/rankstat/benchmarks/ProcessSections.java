@@ -9,76 +9,91 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 
-/** The command's targets: whole processes, from start to exit. */
+/** The command as a whole process, from start to exit. */
 record ProcessSections(Table table, Peers peers, Path scratch) {
-  private static final int LIMIT_SECONDS = 180;
-  private static final int SHORT_RUNS = 11;
-  private static final Map<String, String> ONE_GIB = Map.of("JAVA_OPTS", "-Xmx1g");
+  private static final int LIMIT_SECONDS = 120;
+  private static final String DEFAULT_HEAP = "";
 
-  private static final String LARGE_COMPARISON =
-      """
-      {"comparisons": [{
-        "name": "large", "test": "wmw", "sizes": [[1000, 1000]],
-        "approximations": [{"id": "normal"}, {"id": "edgeworth", "order": 2}],
-        "criteria": ["max-percent-relative-error"]
-      }]}
-      """;
-
-  void process() {
+  void start() {
     String file = "examples/data/tooth-growth.csv";
-    table.faster(
-        "A whole process on a small file",
-        time("small-file", Map.of(), SHORT_RUNS, "test", file, "--value", "len", "--group", "supp"),
-        peers.scipyProcess(file, SHORT_RUNS),
-        1);
+    table.row(
+        "Process: exact, a CSV of 60 rows",
+        test(DEFAULT_HEAP, 11, file, "--value len --group supp"),
+        peers.polars(11, file, "supp", "len"));
   }
 
   void files() throws IOException {
-    table.atMost(
-        "A file of 10^7 rows in 1 GiB", rows(10_000_000), rows(1_000_000).as("10^6 rows"), 12);
-  }
-
-  private Timing rows(int count) throws IOException {
-    Path file = scratch.resolve("rows.csv");
-    SplittableRandom random = new SplittableRandom(count);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("id,value,group\n");
-      for (int row = 0; row < count; row++) {
-        out.write(row + "," + random.nextGaussian() + (random.nextBoolean() ? ",a\n" : ",b\n"));
+    for (Shape shape : List.of(Shape.UNTIED, Shape.ZEROS_95)) {
+      Path file = rows(shape);
+      Timing peer = peers.polars(3, file.toString(), "group", "value");
+      for (String heap : List.of(DEFAULT_HEAP, "-Xmx1g")) {
+        table.row(
+            "Process: exact, a CSV of 10^7 rows, "
+                + shape.words()
+                + (heap.isEmpty() ? "" : ", 1 GiB"),
+            test(heap, 3, file.toString(), "--value value --group group"),
+            peer);
       }
-    }
-    try {
-      String path = file.toString();
-      return time(
-          "rows-" + count, ONE_GIB, 3, "test", path, "--value", "value", "--group", "group");
-    } finally {
       Files.delete(file);
     }
   }
 
-  void studies() throws IOException {
-    String out = scratch.resolve("study").toString();
-    table.atMost(
-        "Porter's study with its report",
-        time("porter", Map.of(), 3, "run", "examples/porter-1974.json", "--out", out),
-        time("tiny", Map.of(), SHORT_RUNS, "test", "--x", "1,2", "--y", "3")
-            .as("a test of three values"),
-        10);
-    String config = Files.writeString(scratch.resolve("large.json"), LARGE_COMPARISON).toString();
-    table.finishes(
-        "A comparison at 1,000 + 1,000",
-        time("comparison", ONE_GIB, 1, "run", config, "--out", out),
-        "fits in 1 GiB");
+  private Path rows(Shape shape) throws IOException {
+    Path file = scratch.resolve("rows.csv");
+    SplittableRandom random = new SplittableRandom(0);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("id,value,group\n");
+      for (int row = 0; row < 10_000_000; row++) {
+        double value = shape.record(random.nextGaussian());
+        out.write(row + "," + value + (random.nextBoolean() ? ",a\n" : ",b\n"));
+      }
+    }
+    return file;
   }
 
-  private Timing time(String name, Map<String, String> environment, int runs, String... arguments) {
+  void cells() {
+    peers.writeCells("pbmc", scratch);
+    String csv = scratch.resolve("pbmc.csv").toString();
+    table.row(
+        "Process: exact, 765 genes, 95 + 605 cells, 256 MiB",
+        test("-Xmx256m", 5, csv, "--all-values --group b --format csv"),
+        peers.polars(5, csv, "b"));
+    String h5ad = scratch.resolve("pbmc.h5ad").toString();
+    table.row(
+        "Process: exact, 765 genes, ten types against the rest, 256 MiB",
+        againstRest("-Xmx256m", 3, h5ad, "exact"),
+        peers.scanpyProcess(3, h5ad));
+  }
+
+  void atlas() {
+    peers.writeCells("atlas", scratch);
+    String h5ad = scratch.resolve("atlas.h5ad").toString();
+    Timing call = peers.scanpyCall(h5ad);
+    for (String method : List.of("normal", "exact")) {
+      table.row(
+          "Process: " + method + ", 2,000 genes, 10^5 cells, ten types against the rest, 1 GiB",
+          againstRest("-Xmx1g", method.equals("exact") ? 1 : 3, h5ad, method),
+          call);
+    }
+  }
+
+  private Timing againstRest(String heap, int runs, String file, String method) {
+    return test(
+        heap,
+        runs,
+        file,
+        "--all-values --group type --contrasts rest --format csv --method " + method);
+  }
+
+  private Timing test(String heap, int runs, String file, String flags) {
     // The first launch may build rankstat and its class archive.
     Path build = scratch.resolve("build.log");
     new Command(List.of("./rankstat", "test", "--x", "1", "--y", "2"), Map.of(), 900, build)
         .output();
-    List<String> words = new ArrayList<>(List.of("./rankstat"));
-    words.addAll(List.of(arguments));
-    return new Command(words, environment, LIMIT_SECONDS, scratch.resolve(name + ".log"))
+    List<String> words = new ArrayList<>(List.of("./rankstat", "test", file));
+    words.addAll(List.of(flags.split(" ", -1)));
+    return new Command(
+            words, Map.of("JAVA_OPTS", heap), LIMIT_SECONDS, scratch.resolve("rankstat.log"))
         .time("rankstat", runs);
   }
 }

@@ -9,19 +9,14 @@ import java.util.Comparator;
  * The time that someone took, or why there is none.
  *
  * @param seconds NaN if there is no time
- * @param failed whether the work was tried in vain, and not just skipped
  */
-record Timing(String who, double seconds, boolean failed, String note) {
+record Timing(String who, double seconds, String note) {
   static Timing of(String who, double seconds) {
-    return new Timing(who, seconds, false, "");
-  }
-
-  static Timing skipped(String who, String why) {
-    return new Timing(who, Double.NaN, false, why);
+    return new Timing(who, seconds, "");
   }
 
   static Timing failed(String who, String why) {
-    return new Timing(who, Double.NaN, true, why);
+    return new Timing(who, Double.NaN, why);
   }
 
   /** NaN compares as the largest double, so any time beats none. */
@@ -30,7 +25,7 @@ record Timing(String who, double seconds, boolean failed, String note) {
   }
 
   Timing as(String name) {
-    return new Timing(name, seconds, failed, note);
+    return new Timing(name, seconds, note);
   }
 
   String text() {

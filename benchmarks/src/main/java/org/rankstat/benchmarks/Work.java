@@ -1,6 +1,5 @@
 package org.rankstat.benchmarks;
 
-import org.rankstat.ansaribradley.AnsariBradley;
 import org.rankstat.approximations.Approximations;
 import org.rankstat.core.Method;
 import org.rankstat.core.RankTest;
@@ -10,8 +9,7 @@ import org.rankstat.wmw.WilcoxonMannWhitney;
 public enum Work {
   EXACT,
   NORMAL,
-  ANSARI_BRADLEY,
-  INTERVAL;
+  ANSARI_BRADLEY;
 
   RankTest test() {
     RankTest wmw = WilcoxonMannWhitney.withDefaults().withMethod(Method.exact());
@@ -19,7 +17,6 @@ public enum Work {
       case EXACT -> wmw;
       case NORMAL -> wmw.withMethod(Method.approximate(Approximations.normal()));
       case ANSARI_BRADLEY -> AnsariBradley.withDefaults().withMethod(Method.exact());
-      case INTERVAL -> wmw.withConfidence(0.95);
     };
   }
 }
