@@ -19,6 +19,8 @@ import org.rankstat.core.internal.support.Workers;
  * with a {@link CancellationException}.
  */
 public final class Batch {
+  private static final int KEPT_DISTRIBUTIONS = 64;
+
   private final RankTest test;
   private final Adjustment adjustment;
   private final int threads;
@@ -73,7 +75,8 @@ public final class Batch {
    */
   public List<BatchRow> test(List<SamplePair> pairs) {
     List<SamplePair> indexed = pairs instanceof RandomAccess ? pairs : List.copyOf(pairs);
-    SharedDistributions shared = new SharedDistributions(test.statistic(), ExactDistributions::of);
+    SharedDistributions shared =
+        new SharedDistributions(test.statistic(), KEPT_DISTRIBUTIONS, ExactDistributions::of);
     BatchRow[] rows = new BatchRow[indexed.size()];
     Workers.run(rows.length, threads, i -> rows[i] = row(indexed.get(i), shared), progress);
     return adjusted(rows);

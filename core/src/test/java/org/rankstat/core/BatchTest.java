@@ -79,7 +79,8 @@ class BatchTest {
 
   @Test
   void onlyEqualTiePatternsShareADistribution() {
-    SharedDistributions shared = new SharedDistributions(Estimating.RANKS, ExactDistributions::of);
+    SharedDistributions shared =
+        new SharedDistributions(Estimating.RANKS, 64, ExactDistributions::of);
     NullDistribution first = shared.apply(model(Sample.of(1, 1), Sample.of(2, 3)));
     assertThat(shared.apply(model(Sample.of(5, 9), Sample.of(5, 7)))).isSameAs(first);
     assertThat(shared.apply(model(Sample.of(1, 2), Sample.of(2, 3)))).isNotSameAs(first);

@@ -16,6 +16,7 @@ import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.PlannedTails;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.reduction.NearMinimum;
+import org.rankstat.exact.internal.reduction.OddGroupMixture;
 import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
@@ -40,7 +41,8 @@ public final class Engine {
           TiedInversion::plan,
           FewDrawsInversion::plan,
           FewLevelsCounting::plan,
-          SumListing::plan);
+          SumListing::plan,
+          OddGroupMixture::plan);
 
   /** Scores with no pattern leave only counting, which takes so many large groups at most. */
   private static final int MAX_SCATTERED_GROUPS = 12;

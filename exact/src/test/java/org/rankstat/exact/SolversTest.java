@@ -95,7 +95,8 @@ class SolversTest {
         long excess = (long) (share * mean);
         double aim = Math.min((double) excess + 0.5, 0.8 * mean);
         for (SolverPlan plan : plans(Engine.SOLVERS.get(place), known.urn, excess, aim)) {
-          if (plan.cost() < 1e8) {
+          // A plan with no estimate claims the whole limit; other dear ones would only take long.
+          if (plan.cost() < 1e8 || plan.cost() == Work.LIMIT) {
             Probability tail = plan.solve(new Work(Work.LIMIT)).atMost(excess);
             String at = "case " + CASES.indexOf(known) + " at " + excess;
             assertThat(tail.error()).as(at).isLessThan(1e-9);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -16,6 +17,7 @@ import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.Method;
+import org.rankstat.core.NullModels;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.Sample;
 import org.rankstat.core.TestResult;
@@ -68,6 +70,32 @@ class ReferenceTest {
         .isCloseTo(0.0115365208295, within(1e-12));
     assertThat(test.withTwoSided(TwoSidedRule.DISTANCE).test(x, y).p())
         .isCloseTo(0.0230730416589, within(1e-12));
+  }
+
+  /** Counted in whole numbers on the lattice of 1/450450: 110,649,260 of the samples. */
+  @Test
+  void manyAverageScoresAmongFewDrawsAreInReach() {
+    double[] levels = IntStream.range(0, 27).asDoubleStream().toArray();
+    long[] few = {1, 2, 1, 6, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 2, 1, 1, 0, 1};
+    long[] many = {
+      0, 0, 0, 0, 3, 6, 11, 15, 14, 18, 25, 25, 25, 16, 20, 13, 11, 12, 9, 7, 3, 7, 2, 0, 0, 1, 0
+    };
+
+    TestResult result =
+        RankTest.of(new SiegelTukey())
+            .withTies(TieRule.AVERAGE_SCORES)
+            .withMethod(Method.exact())
+            .withAlternative(Alternative.GREATER)
+            .test(Sample.ofCounts(levels, few), Sample.ofCounts(levels, many));
+
+    assertThat(result.p()).isCloseTo(2.96270043698363e-21, withinPercentage(1e-7));
+  }
+
+  /** The sums of 1/k have the denominator lcm(1, …, N). */
+  @Test
+  void savageScoresKeepTheirLattice() {
+    assertThat(NullModels.untied(new Savage(), 10, 10).latticeStep())
+        .isCloseTo(1.0 / 232_792_560, withinPercentage(1e-7));
   }
 
   /** The lower tail, the upper tail, and both by distance. */

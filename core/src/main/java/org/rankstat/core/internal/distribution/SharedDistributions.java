@@ -12,17 +12,17 @@ import org.rankstat.core.internal.scoring.ScoreModel;
 /** Gives models with equal tie patterns one exact distribution, and keeps the latest few. */
 public final class SharedDistributions implements Function<ScoreModel, NullDistribution> {
   /** A distribution holds its samples and its work, so both their number and size are bounded. */
-  private static final int MAX_ENTRIES = 64;
-
   private static final int MAX_GROUPS = 20_000;
 
+  private final int kept;
   private final boolean distributionFree;
   private final Function<ScoreModel, NullDistribution> source;
   private final Map<Pattern, NullDistribution> latest = new LinkedHashMap<>(16, 0.75f, true);
 
   /** Shares the distributions of one statistic under one tie rule. */
   public SharedDistributions(
-      RankStatistic statistic, Function<ScoreModel, NullDistribution> source) {
+      RankStatistic statistic, int kept, Function<ScoreModel, NullDistribution> source) {
+    this.kept = kept;
     this.distributionFree = statistic.rankScheme().distributionFree();
     this.source = source;
   }
@@ -43,7 +43,7 @@ public final class SharedDistributions implements Function<ScoreModel, NullDistr
   private NullDistribution keep(Pattern pattern, NullDistribution distribution) {
     synchronized (latest) {
       NullDistribution earlier = latest.putIfAbsent(pattern, distribution);
-      if (latest.size() > MAX_ENTRIES) {
+      if (latest.size() > kept) {
         latest.remove(latest.keySet().iterator().next());
       }
       return earlier == null ? distribution : earlier;

@@ -11,6 +11,7 @@ import org.rankstat.api.TieRule;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.TwoSidedRule;
 import org.rankstat.core.internal.distribution.ExactDistribution;
+import org.rankstat.core.internal.distribution.SharedDistributions;
 import org.rankstat.core.internal.scoring.ScoreModel;
 import org.rankstat.core.internal.scoring.ScoredSamples;
 import org.rankstat.core.internal.significance.PValues;
@@ -24,6 +25,10 @@ public final class NullTests {
   private final ScoreModel tested;
   private final Significance significance;
   private final Function<ScoreModel, NullDistribution> exact;
+
+  /** Neighbouring gaps mostly have the same ties. */
+  private final SharedDistributions ofGaps;
+
   private @Nullable ScoreModel first;
 
   /**
@@ -43,6 +48,7 @@ public final class NullTests {
     this.tested = tested;
     this.significance = significance;
     this.exact = exact;
+    ofGaps = new SharedDistributions(statistic, 1, model -> ExactDistribution.of(model, budget));
   }
 
   /** Whether the test's own p-value was exact. */
@@ -76,7 +82,7 @@ public final class NullTests {
   NullDistribution distribution(ScoreModel model) {
     if (model.samples().groups().hasTies()) {
       // Never shared in a batch, so that what the budget allows does not depend on other columns.
-      return ExactDistribution.of(model, budget);
+      return ofGaps.apply(model);
     }
     return model.equals(tested) ? significance.distribution() : exact.apply(model);
   }

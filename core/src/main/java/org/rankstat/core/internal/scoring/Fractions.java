@@ -80,7 +80,11 @@ final class Fractions {
       if (!(telling && isWhole(scaled))) {
         long own = denominatorOf(samples.score(group), count);
         long factor = own / ArithmeticUtils.gcd(own, denominator);
-        if (own == 0 || (double) denominator * (double) factor > 0x1p60) {
+        if (own == 0 && count == 1 && samples.scoresRanks()) {
+          // Harmonic sums have huge denominators, but each adds little to those before it.
+          factor = simpleDenominator(scaled);
+        }
+        if (factor == 0 || (double) denominator * (double) factor > 0x1p60) {
           return 0;
         }
         denominator *= factor;

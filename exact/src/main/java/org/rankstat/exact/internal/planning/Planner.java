@@ -64,7 +64,6 @@ public final class Planner {
     }
     double x = (double) excess;
     boolean nearCentre = x >= mean - (CENTRAL_DEPTH + 1) * Math.sqrt(variance);
-
     if (nearCentre
         && x >= centralAim.get().lowest()
         && x <= mean

@@ -39,6 +39,9 @@ public final class Problem {
   public final long from;
   public final long to;
 
+  /** The most that a plan may cost. */
+  public final double limit;
+
   private final Planner planner;
 
   private final @Nullable Aim aim;
@@ -50,7 +53,7 @@ public final class Problem {
       Planner planner, Scope scope, long from, long to, @Nullable Aim aim, double share) {
     this.planner = planner;
     model = planner.model;
-
+    limit = planner.budget.limit();
     this.scope = scope;
     this.from = from;
     this.to = to;
