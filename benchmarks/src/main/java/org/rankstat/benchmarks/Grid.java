@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.rankstat.api.Estimate;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.RankTest;
 
@@ -36,25 +37,29 @@ record Grid(Table table, Path cells, long seed) {
               new Size(2000, 2000));
       // Once unmeasured, for the compiler.
       measure(cells(small), Work.EXACT, Writer.nullWriter());
-      band("N <= 4,000", small, log);
+      band("N <= 4,000", small, log, Work.EXACT, Work.ANSARI_BRADLEY, Work.INTERVAL);
       band(
           "N <= 10^5",
           List.of(new Size(100, 99_900), new Size(600, 80_000), new Size(50_000, 50_000)),
-          log);
-      band("150 + 10^6", List.of(new Size(150, 1_000_000)), log);
+          log,
+          Work.EXACT,
+          Work.ANSARI_BRADLEY);
+      band("150 + 10^6", List.of(new Size(150, 1_000_000)), log, Work.EXACT, Work.ANSARI_BRADLEY);
     }
   }
 
-  private void band(String name, List<Size> sizes, Writer log) throws IOException {
+  private void band(String name, List<Size> sizes, Writer log, Work... works) throws IOException {
     List<GridCell> band = cells(sizes);
-    for (Work work : List.of(Work.EXACT, Work.ANSARI_BRADLEY)) {
+    for (Work work : works) {
       List<Measure> byTime = measure(band, work, log);
       Measure worst = byTime.get(byTime.size() - 1);
       table.row(
           String.format(
               Locale.ROOT,
-              "Slowest `%s`, %s: %s (median %s, at most %d MB, %d of %d exact)",
-              work == Work.EXACT ? "wmw" : "ansari-bradley",
+              "Slowest %s, %s: %s (median %s, at most %d MB, %d of %d exact)",
+              work == Work.ANSARI_BRADLEY
+                  ? "`ansari-bradley`"
+                  : work == Work.EXACT ? "`wmw`" : "`wmw` with its interval",
               name,
               worst.cell(),
               Timing.of("", byTime.get(byTime.size() / 2).seconds()).text(),
@@ -103,9 +108,9 @@ record Grid(Table table, Path cells, long seed) {
   private static Measure once(RankTest test, GridCell cell) {
     long bytes = THREADS.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
-    boolean exact = true;
+    boolean exact;
     try {
-      test.test(cell.x, cell.y);
+      exact = test.test(cell.x, cell.y).estimate().map(Estimate::exact).orElse(true);
     } catch (OutOfReachException refused) {
       exact = false;
     }

@@ -1,5 +1,6 @@
 package org.rankstat.benchmarks;
 
+import org.rankstat.ansaribradley.AnsariBradley;
 import org.rankstat.approximations.Approximations;
 import org.rankstat.core.Method;
 import org.rankstat.core.RankTest;
@@ -9,7 +10,8 @@ import org.rankstat.wmw.WilcoxonMannWhitney;
 public enum Work {
   EXACT,
   NORMAL,
-  ANSARI_BRADLEY;
+  ANSARI_BRADLEY,
+  INTERVAL;
 
   RankTest test() {
     RankTest wmw = WilcoxonMannWhitney.withDefaults().withMethod(Method.exact());
@@ -17,6 +19,7 @@ public enum Work {
       case EXACT -> wmw;
       case NORMAL -> wmw.withMethod(Method.approximate(Approximations.normal()));
       case ANSARI_BRADLEY -> AnsariBradley.withDefaults().withMethod(Method.exact());
+      case INTERVAL -> wmw.withConfidence(0.95);
     };
   }
 }

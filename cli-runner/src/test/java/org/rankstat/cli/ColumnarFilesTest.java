@@ -153,8 +153,8 @@ class ColumnarFilesTest {
   }
 
   private Outcome matrix(String text) throws IOException {
-    Files.writeString(folder.resolve("s1_genes.tsv"), "E1\tA\nE2\tA\n");
-    Files.writeString(folder.resolve("s1_barcodes.tsv"), "c0\nc1\nc12\n");
+    Files.writeString(folder.resolve("s1_genes.tsv"), "E1\tA\nE2\t\"A\"\n");
+    Files.writeString(folder.resolve("s1_barcodes.tsv"), "\"c0\"\nc1\nc12\n");
     Path file =
         Files.writeString(
             folder.resolve("s1_matrix.mtx"), BANNER + text.replace(";", "\r\n"), UTF_8);

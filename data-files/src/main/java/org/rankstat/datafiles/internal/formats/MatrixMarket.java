@@ -77,9 +77,9 @@ final class MatrixMarket implements FileFormat {
         BufferedReader lines = new BufferedReader(new InputStreamReader(file.bytes(), UTF_8))) {
       for (String line; names.size() <= expected && (line = lines.readLine()) != null; ) {
         String[] fields = line.split("\t", field + 2);
-        String name = Text.strip(fields[Math.min(field, fields.length - 1)]);
+        String name = unquoted(fields[Math.min(field, fields.length - 1)]);
         if (!line.isBlank()) {
-          names.add(name.isEmpty() ? Text.strip(fields[0]) : name);
+          names.add(name.isEmpty() ? unquoted(fields[0]) : name);
         }
       }
     }
@@ -89,5 +89,12 @@ final class MatrixMarket implements FileFormat {
           list, names.size() > expected ? "more" : names.size(), expected, axis);
     }
     return names;
+  }
+
+  /** R's write.table puts names in quotes. */
+  private static String unquoted(String field) {
+    String name = Text.strip(field);
+    boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+    return quoted ? name.substring(1, name.length() - 1) : name;
   }
 }
