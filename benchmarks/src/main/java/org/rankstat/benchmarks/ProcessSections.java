@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 /** The command as a whole process, from start to exit. */
 record ProcessSections(Table table, Peers peers, Path scratch) {
   private static final int LIMIT_SECONDS = 120;
+  private static final int ROWS = 10_000_000;
   private static final String DEFAULT_HEAP = "";
 
   void start() {
@@ -23,32 +24,30 @@ record ProcessSections(Table table, Peers peers, Path scratch) {
   }
 
   void files() throws IOException {
-    for (Shape shape : List.of(Shape.UNTIED, Shape.ZEROS_95)) {
-      Path file = rows(shape);
-      Timing peer = peers.polars(3, file.toString(), "group", "value");
-      for (String heap : List.of(DEFAULT_HEAP, "-Xmx1g")) {
-        table.row(
-            "Process: exact, a CSV of 10^7 rows, "
-                + shape.words()
-                + (heap.isEmpty() ? "" : ", 1 GiB"),
-            test(heap, 3, file.toString(), "--value value --group group"),
-            peer);
-      }
-      Files.delete(file);
-    }
+    rows("untied", Shape.UNTIED, false);
+    rows("95% zeros", Shape.ZEROS_95, false);
+    rows("one tie", Shape.UNTIED, true);
   }
 
-  private Path rows(Shape shape) throws IOException {
+  private void rows(String words, Shape shape, boolean oneTie) throws IOException {
     Path file = scratch.resolve("rows.csv");
-    SplittableRandom random = new SplittableRandom(0);
+    SplittableRandom random = new SplittableRandom(ROWS);
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("id,value,group\n");
-      for (int row = 0; row < 10_000_000; row++) {
-        double value = shape.record(random.nextGaussian());
+      for (int row = 0; row < ROWS; row++) {
+        double value = oneTie && row < 2 ? 1 : shape.record(random.nextGaussian());
         out.write(row + "," + value + (random.nextBoolean() ? ",a\n" : ",b\n"));
       }
     }
-    return file;
+    int runs = oneTie ? 1 : 3;
+    Timing peer = peers.polars(runs, file.toString(), "group", "value");
+    for (String heap : List.of(DEFAULT_HEAP, "-Xmx1g")) {
+      table.row(
+          "Process: exact, a CSV of 10^7 rows, " + words + (heap.isEmpty() ? "" : ", 1 GiB"),
+          test(heap, runs, file.toString(), "--value value --group group"),
+          peer);
+    }
+    Files.delete(file);
   }
 
   void cells() {
@@ -86,10 +85,6 @@ record ProcessSections(Table table, Peers peers, Path scratch) {
   }
 
   private Timing test(String heap, int runs, String file, String flags) {
-    // The first launch may build rankstat and its class archive.
-    Path build = scratch.resolve("build.log");
-    new Command(List.of("./rankstat", "test", "--x", "1", "--y", "2"), Map.of(), 900, build)
-        .output();
     List<String> words = new ArrayList<>(List.of("./rankstat", "test", file));
     words.addAll(List.of(flags.split(" ", -1)));
     return new Command(
