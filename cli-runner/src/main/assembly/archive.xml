@@ -53,6 +53,22 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.rankstat:rankstat-binary-files</exclude>
+        <exclude>org.apache.parquet:*</exclude>
+        <exclude>blue.strategic.parquet:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Parquet's jars share packages, and lib must serve as a module path. -->
+    <dependencySet>
+      <outputDirectory>lib/readers</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>runtime</scope>
+      <includes>
+        <include>org.rankstat:rankstat-binary-files</include>
+        <include>org.apache.parquet:*</include>
+        <include>blue.strategic.parquet:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

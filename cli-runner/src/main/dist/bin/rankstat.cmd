@@ -14,7 +14,7 @@ rem The serial collector suits a few large arrays. It yields to options that may
 set "RANKSTAT_GC=-XX:+UseSerialGC -XX:NewRatio=12 -XX:InitialRAMPercentage=4"
 set | findstr /r /i "^[A-Z_]*JAVA[A-Z_]*OPT[A-Z]*=" | findstr /r "Use.*GC AggressiveHeap @ Flags= OptionsFile=" >nul && set "RANKSTAT_GC="
 
-"%RANKSTAT_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=60 %RANKSTAT_GC% -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.rankstat.cli.Main %*
+"%RANKSTAT_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=60 %RANKSTAT_GC% -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\lib\readers\*" org.rankstat.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava
