@@ -16,7 +16,6 @@ import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.PlannedTails;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.reduction.NearMinimum;
-import org.rankstat.exact.internal.reduction.OddGroupMixture;
 import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
@@ -36,13 +35,13 @@ public final class Engine {
           TwoLevels::plan,
           UntiedInversion::plan,
           TiltedCounting::plan,
-          PivotMixture::plan,
+          PivotMixture::together,
           CoarseInversion::plan,
           TiedInversion::plan,
           FewDrawsInversion::plan,
           FewLevelsCounting::plan,
           SumListing::plan,
-          OddGroupMixture::plan);
+          PivotMixture::apart);
 
   /** Scores with no pattern leave only counting, which takes so many large groups at most. */
   private static final int MAX_SCATTERED_GROUPS = 12;
@@ -51,7 +50,7 @@ public final class Engine {
 
   /** The tails of any model. */
   public static ExactTails tails(Model model, WorkBudget budget) {
-    return new PlannedTails(model instanceof Urn urn ? urn.simplest() : model, SOLVERS, budget);
+    return new PlannedTails(model.simplest(), SOLVERS, budget);
   }
 
   /** The tails of an urn whose scores were rounded to a lattice far finer than their gaps. */

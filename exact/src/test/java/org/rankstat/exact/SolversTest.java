@@ -15,7 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rankstat.exact.internal.counting.QuotientCounting;
 import org.rankstat.exact.internal.counting.TiltedCounting;
+import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.Planner;
 import org.rankstat.exact.internal.planning.Problem;
 import org.rankstat.exact.internal.planning.Problem.Scope;
@@ -24,6 +26,7 @@ import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
 import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.internal.tilt.Aim;
+import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Probability;
@@ -151,13 +154,35 @@ class SolversTest {
     }
   }
 
+  /** Few untied draws from many, whose frequencies only Cauchy's bound rules out. */
+  @ParameterizedTest
+  @CsvSource({"5, 4000", "8, 900", "12, 3000", "18, 400"})
+  void fewUntiedDrawsAreInvertedAsTheyAreCounted(int m, int n) {
+    Urn urn = new Consecutive(m, n).urn();
+    QuotientCounting counted = new QuotientCounting(m, n, urn.range() / 2);
+    for (double share : new double[] {0.001, 0.05, 0.2, 0.45}) {
+      long excess = (long) (share * (double) urn.range());
+      Probability tail =
+          plans(UntiedInversion::plan, urn, excess, Math.min(share, 0.4) * (double) urn.range())
+              .get(0)
+              .solve(new Work(Work.LIMIT))
+              .atMost(excess);
+      assertThat(tail.isExact()).isTrue();
+      assertThat(tail.log()).isCloseTo(counted.atMost(excess).log(), within(tail.error() + 1e-13));
+    }
+  }
+
   /** Mostly zeros, with some ties among the rest, either way up, from one far tail to the other. */
   @Test
   void sparseDataMatchCounting() {
     SplittableRandom random = new SplittableRandom(11);
     for (int trial = 0; trial < 12; trial++) {
+      boolean tied = trial % 3 == 0 || trial % 4 > 1;
       long[] counts =
-          random.longs(random.nextInt(15, 60), 0, 12).map(draw -> draw == 0 ? 2 : 1).toArray();
+          random
+              .longs(random.nextInt(15, 60), 0, 12)
+              .map(draw -> draw == 0 && tied ? 2 : 1)
+              .toArray();
       counts[trial % 3 == 0 ? counts.length / 3 : 0] = random.nextInt(20, 400);
       long[] scores = new long[counts.length];
       for (int group = 1; group < counts.length; group++) {
@@ -172,7 +197,7 @@ class SolversTest {
         long excess = random.nextLong((long) urn.mean().doubleValue());
         for (SolverPlan plan :
             plans(
-                PivotMixture::plan,
+                tied || point % 2 == 0 ? PivotMixture::together : PivotMixture::apart,
                 urn,
                 excess,
                 Math.min((double) excess + 0.5, 0.8 * urn.mean().doubleValue()))) {

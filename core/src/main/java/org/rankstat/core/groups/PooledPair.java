@@ -1,33 +1,19 @@
 package org.rankstat.core.groups;
 
-import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
+import org.rankstat.core.internal.support.HiddenConstructor;
 
 /** Two samples as tie groups, with the numbers of their missing values. */
 public record PooledPair(TieGroups groups, long missingInX, long missingInY) {
-  private static final Constructor<SamplePair> HIDDEN = hiddenConstructor();
-
-  /** Reflection keeps this way to make a pair out of the promised API. */
-  private static Constructor<SamplePair> hiddenConstructor() {
-    try {
-      Constructor<SamplePair> hidden = SamplePair.class.getDeclaredConstructor(PooledPair.class);
-      hidden.setAccessible(true);
-      return hidden;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("SamplePair cannot be made.", e);
-    }
-  }
+  private static final HiddenConstructor<PooledPair, SamplePair> PAIRS =
+      new HiddenConstructor<>(SamplePair.class, PooledPair.class);
 
   /** A pair that a batch tests without pooling it again, and whose missing values it drops. */
   SamplePair toPair() {
-    try {
-      return HIDDEN.newInstance(this);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("SamplePair cannot be made.", e);
-    }
+    return PAIRS.make(this);
   }
 
   /** One of the two, as a frequency table. */

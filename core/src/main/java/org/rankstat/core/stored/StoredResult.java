@@ -1,6 +1,5 @@
 package org.rankstat.core.stored;
 
-import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import org.rankstat.api.Alternative;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.TestResult;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.internal.support.HiddenConstructor;
 
 /** What a file says of a {@link TestResult}. Not promised: it serves rankstat's own reader. */
 public record StoredResult(
@@ -30,14 +30,10 @@ public record StoredResult(
     @Nullable Estimate estimate,
     List<String> warnings) {
 
-  /** The result. Reflection keeps a way to make up results out of the promised API. */
+  private static final HiddenConstructor<StoredResult, TestResult> RESULTS =
+      new HiddenConstructor<>(TestResult.class, StoredResult.class);
+
   public TestResult restore() {
-    try {
-      Constructor<TestResult> hidden = TestResult.class.getDeclaredConstructor(StoredResult.class);
-      hidden.setAccessible(true);
-      return hidden.newInstance(this);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("TestResult cannot be restored.", e);
-    }
+    return RESULTS.make(this);
   }
 }

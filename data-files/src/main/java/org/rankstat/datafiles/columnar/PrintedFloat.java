@@ -3,16 +3,13 @@ package org.rankstat.datafiles.columnar;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.DoubleStream;
+import org.rankstat.datafiles.internal.cells.NumberParser;
 
 /**
  * The shortest decimal that stands for a float. A stored 0.1 then ties with the 0.1 of any other
  * file, and shifts, rounding and means are those of the same table as CSV.
  */
 final class PrintedFloat {
-  /** Those that a double holds exactly. */
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
   private static final double LOG10_OF_2 = Math.log10(2);
 
@@ -26,8 +23,9 @@ final class PrintedFloat {
     // With so few places, a unit of the last is still wider than the gap between floats.
     int places = (int) ((23 - Math.getExponent(value)) * LOG10_OF_2);
     if (size < 0x1p24f) {
-      for (; places < POWERS_OF_TEN.length; places++) {
-        double decimal = Math.rint(value * POWERS_OF_TEN[places]) / POWERS_OF_TEN[places];
+      for (; places <= NumberParser.MAX_PLACES; places++) {
+        double power = NumberParser.powerOfTen(places);
+        double decimal = Math.rint(value * power) / power;
         if ((float) decimal == value) {
           return decimal;
         }

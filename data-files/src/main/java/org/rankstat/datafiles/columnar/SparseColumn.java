@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.rankstat.datafiles.internal.cells.NumberParser;
 import org.rankstat.options.Numbers;
 
 /** The values of a column other than 0, with their rows in any order. NaN is a missing value. */
 public final class SparseColumn {
   private static final long WHOLE_IN_A_DOUBLE = 1L << 53;
-  private static final int DIGITS_IN_A_DOUBLE = 15;
 
   private int[] rows = {};
   private double[] values = {};
@@ -43,7 +43,7 @@ public final class SparseColumn {
   }
 
   public void addDecimal(int row, BigDecimal value) {
-    if (value.stripTrailingZeros().precision() > DIGITS_IN_A_DOUBLE) {
+    if (value.stripTrailingZeros().precision() > NumberParser.SAFE_DIGITS) {
       longNumbers.put(row, value.toString());
     }
     add(row, value.doubleValue());

@@ -23,7 +23,7 @@ public final class GaussianBinomial {
 
   public final long m;
   public final long n;
-  final double logSamples;
+  public final double logSamples;
 
   /** κ_2k / ((2k)! N^2k). */
   private final double[] cumulants = new double[TERMS + 1];

@@ -24,6 +24,11 @@ public interface Model {
   /** The model of the range less the excess: its lower tail is this one's upper tail. */
   Model mirrored();
 
+  /** The same distribution as the solvers want it. */
+  default Model simplest() {
+    return this;
+  }
+
   /** An urn with this distribution. */
   Urn urn();
 }

@@ -92,7 +92,7 @@ public final class Urn implements Model {
     return draws;
   }
 
-  /** The same distribution as the solvers want it. */
+  @Override
   public Model simplest() {
     boolean consecutive = size() == total && scores[size() - 1] == total - 1;
     return consecutive ? new Consecutive(draws, total - draws) : withFewerDraws();

@@ -20,6 +20,9 @@ import org.rankstat.exact.numerics.WorkBudget;
 
 /** The test that was run, ready to be run again on moved samples. Serves one estimate. */
 public final class NullTests {
+  /** Past so many, the gaps of one interval are sure to spend the budget in vain. */
+  private static final int MAX_TIED_GROUPS = 8_000_000;
+
   private final RankStatistic statistic;
   private final TieRule ties;
   private final ScoreModel tested;
@@ -81,6 +84,9 @@ public final class NullTests {
   /** The exact distribution of a model, reusing the work of the test where that is the same. */
   NullDistribution distribution(ScoreModel model) {
     if (model.samples().groups().hasTies()) {
+      if (model.samples().groups().size() > MAX_TIED_GROUPS) {
+        throw new OutOfReachException("The samples have too many distinct values.");
+      }
       // Never shared in a batch, so that what the budget allows does not depend on other columns.
       return ofGaps.apply(model);
     }

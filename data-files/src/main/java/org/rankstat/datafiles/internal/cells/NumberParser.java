@@ -30,7 +30,7 @@ public final class NumberParser {
   }
 
   /** Up to so many digits, different decimals are different doubles. */
-  private static final int SAFE_DIGITS = 15;
+  public static final int SAFE_DIGITS = 15;
 
   private static final String MINUS_SIGNS = "-\u2212\u2013";
   private static final String OTHER_GROUPING = "\u00a0\u2009\u202f'\u2019";
@@ -41,7 +41,14 @@ public final class NumberParser {
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
+  /** The most decimal places whose {@link #powerOfTen} a double holds exactly. */
+  public static final int MAX_PLACES = POWERS_OF_TEN.length - 1;
+
   public double value;
+
+  public static double powerOfTen(int places) {
+    return POWERS_OF_TEN[places];
+  }
 
   /** The count of digits from the first that is not 0. */
   private int digits;

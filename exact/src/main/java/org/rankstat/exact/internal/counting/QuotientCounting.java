@@ -35,13 +35,13 @@ public final class QuotientCounting implements Solution {
 
   /** As a {@link Solver}. */
   public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
-    if (problem.scope != Scope.WHOLE || !(problem.model instanceof Consecutive untied)) {
+    if (problem.scope == Scope.SHORTCUT || !(problem.model instanceof Consecutive untied)) {
       return Optional.empty();
     }
-    long middle = untied.range() / 2;
-    double cost = cost(untied.m, untied.n, middle);
-    return cost < INVERTING
-        ? Optional.of(SolverPlan.of(cost, work -> new QuotientCounting(untied.m, untied.n, middle)))
+    long upTo = Math.min(problem.to, untied.range() / 2);
+    double cost = cost(untied.m, untied.n, upTo);
+    return problem.scope != Scope.WHOLE || cost < INVERTING
+        ? Optional.of(SolverPlan.of(cost, work -> new QuotientCounting(untied.m, untied.n, upTo)))
         : Optional.empty();
   }
 
@@ -87,6 +87,9 @@ public final class QuotientCounting implements Solution {
 
   @Override
   public Probability atMost(long excess) {
+    if (excess >= low.length) {
+      return new Probability(Double.NaN, Double.POSITIVE_INFINITY, Probability.COUNTING);
+    }
     int x = (int) excess;
     return new Probability(logShare(high[x], low[x]), 0x1p-50, Probability.COUNTING);
   }

@@ -138,7 +138,7 @@ public final class ElementarySums {
    * Jensen's inequality gives ∏ |1 + ρz| ≤ (1 + (ρ²P₂ + 2ρ·height) / N)^{N/2}; the best ρ solves a
    * quadratic.
    */
-  private double logBound(int draws, double height) {
+  static double logBound(double observations, double squares, double draws, double height) {
     double linear = (observations - 2 * draws) / observations * height;
     double root =
         Math.sqrt(linear * linear + 4 * (observations - draws) / observations * squares * draws);
@@ -150,12 +150,12 @@ public final class ElementarySums {
   /** The largest height, up to a given one, at which |e_j| is within an allowance; or −1. */
   double heightWithin(int draws, double logAllowance, double atMost) {
     double high = Math.min(atMost, powerSums[0]);
-    if (high < 0 || logBound(draws, high) <= logAllowance) {
+    if (high < 0 || logBound(observations, squares, draws, high) <= logAllowance) {
       return high;
     }
     double safe = 0;
     for (double step = high / 2; step > 0.002 * high; step /= 2) {
-      safe += logBound(draws, safe + step) <= logAllowance ? step : 0;
+      safe += logBound(observations, squares, draws, safe + step) <= logAllowance ? step : 0;
     }
     return safe > 0 ? safe : -1;
   }

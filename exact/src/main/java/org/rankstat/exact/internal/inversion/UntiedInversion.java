@@ -21,6 +21,9 @@ import org.rankstat.exact.numerics.Work;
 public final class UntiedInversion implements SolverPlan {
   private static final int LAYERS = 24;
 
+  /** Past this the deficit is large enough, and the terms of Cauchy's bound start to cancel. */
+  private static final int FEW_DRAWS = 1000;
+
   /** A frequency's exponential, sine and cosine, and its term in the window. */
   private static final double TERM_COST = 6 * Cost.EXPONENTIAL;
 
@@ -94,8 +97,29 @@ public final class UntiedInversion implements SolverPlan {
     return deficit;
   }
 
+  /**
+   * Few draws have a small deficit everywhere. Cauchy's bound serves them, as the odds e^{βk} have
+   * power sums in closed form. It only falls with v.
+   */
+  private double logCauchyBound(long frequency) {
+    double m = (double) tilt.function.m;
+    double total = m + (double) tilt.function.n;
+    double beta = tilt.beta();
+    double chord = 2 * Math.sin(Phasor.radians(grid.angle(frequency) >>> 1));
+    double height =
+        (1 + Math.exp(beta * total)) / Math.hypot(Math.expm1(beta), Math.exp(beta / 2) * chord);
+    double squares = Math.expm1(2 * beta * total) / Math.expm1(2 * beta);
+    double logAtOrigin =
+        tilt.function.logSamples
+            + tilt.atTilt.real()
+            + beta * (tilt.atTilt.anchor() + m * (m - 1) / 2);
+    return ElementarySums.logBound(total, squares, m, height) - logAtOrigin;
+  }
+
   private boolean isSkippable(long frequency) {
-    return deficit(frequency) - logCountRarity >= -Math.log(grid.allowance(frequency));
+    double logAllowance = Math.log(grid.allowance(frequency));
+    return logCountRarity - deficit(frequency) <= logAllowance
+        || (tilt.function.m <= FEW_DRAWS && logCauchyBound(frequency) <= logAllowance);
   }
 
   private long firstSkippable() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.exact.numerics.Cost;
+import org.rankstat.exact.numerics.Lazy;
 import org.rankstat.exact.numerics.Phasor;
 
 /**
@@ -23,7 +24,10 @@ public final class WeightedScores {
   /** About √(2·deficit) at a frequency where nothing lines up. */
   final double typicalDepth;
 
+  private final Lazy<BlockMoments> nearOrigin;
+
   public WeightedScores(long[] scores, double[] weights) {
+    nearOrigin = new Lazy<>(() -> new BlockMoments(scores, weights));
     this.scores = scores;
     this.weights = weights;
     double sum = 0;
@@ -64,6 +68,9 @@ public final class WeightedScores {
   }
 
   Peak at(long frequency, long angle) {
+    if (size() >= BlockMoments.WORTHWHILE && nearOrigin.get().serves(angle)) {
+      return nearOrigin.get().at(frequency, angle);
+    }
     Phasor phasor = new Phasor();
     double real = 0;
     double imaginary = 0;

@@ -67,9 +67,9 @@ public final class Problem {
     return newShare == share ? this : new Problem(planner, scope, from, to, aim, newShare);
   }
 
-  /** The tails of a smaller urn, within the same budget. */
-  public ExactTails tailsOf(Urn urn) {
-    return new PlannedTails(urn.simplest(), planner.solvers, planner.budget);
+  /** The tails of a smaller model, within the same budget. */
+  public ExactTails tailsOf(Model smaller) {
+    return new PlannedTails(smaller.simplest(), planner.solvers, planner.budget);
   }
 
   /** The model's own tilt, if the scope has one. */

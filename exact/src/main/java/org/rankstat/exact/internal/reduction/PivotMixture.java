@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rankstat.exact.internal.counting.QuotientCounting;
 import org.rankstat.exact.internal.planning.Problem;
 import org.rankstat.exact.internal.planning.Problem.Scope;
 import org.rankstat.exact.internal.planning.Solution;
@@ -24,7 +25,7 @@ import org.rankstat.exact.numerics.Work;
 /**
  * Conditions on how many are drawn from one group, the zeros of sparse data or an {@link OddGroup}.
  * That number is hypergeometric. Each draw from the others moves the sum so far that, for most
- * numbers, the tail is surely 0 or 1; the rest are inverted together, on the others' own lattice.
+ * numbers, the tail is surely 0 or 1; the rest are solved on the others' own lattice.
  */
 public final class PivotMixture implements SolverPlan {
   /** Each number of draws from the others takes a few logarithms to rule out. */
@@ -40,9 +41,21 @@ public final class PivotMixture implements SolverPlan {
   /** Planning takes a few passes over the groups, and some microseconds besides. */
   private static final double WORTH_PLANNING = 1e5;
 
+  /** Each open term costs a whole solution. */
+  private static final int MAX_BESIDE_ODD_GROUP = 30;
+
+  /** Where the side peaks are below e^−this, a few dozen frequencies give a tail. */
+  private static final double SMOOTH_LOG_RARITY = 30;
+
+  private static final double UNTIED_INVERSION_COST = 6e4;
+
+  private final Problem problem;
   private final UrnTilt tilt;
   private final int pivot;
   private final Goal goal;
+  private final boolean apart;
+  private final Remainder rest;
+  private final List<Term> open;
 
   /** Of the error allowed, which is the unit of all sums here. */
   private final double logUnit;
@@ -52,8 +65,17 @@ public final class PivotMixture implements SolverPlan {
   private double decidedError;
   private double cost;
 
-  /** As a {@link Solver}. */
-  public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
+  /** As a {@link Solver} that inverts the open terms together. */
+  public static Optional<SolverPlan> together(Problem problem, double toBeat) {
+    return plan(problem, toBeat, false);
+  }
+
+  /** As a {@link Solver} that makes each open term a problem of its own. */
+  public static Optional<SolverPlan> apart(Problem problem, double toBeat) {
+    return plan(problem, toBeat, true);
+  }
+
+  private static Optional<SolverPlan> plan(Problem problem, double toBeat, boolean apart) {
     if (problem.scope != Scope.POINT
         || !(problem.model instanceof Urn urn)
         || toBeat < WORTH_PLANNING + 100.0 * urn.size()) {
@@ -70,25 +92,50 @@ public final class PivotMixture implements SolverPlan {
         .flatMap(
             pivot ->
                 problem
-                    .urnTilt(toBeat)
-                    .<SolverPlan>map(tilt -> new PivotMixture(tilt, pivot, problem.goal(tilt)))
+                    .urnTilt(Double.POSITIVE_INFINITY)
+                    .<SolverPlan>map(
+                        tilt -> new PivotMixture(problem, tilt, pivot, problem.goal(tilt), apart))
                     .stream())
         .min(Comparator.comparingDouble(SolverPlan::cost));
   }
 
-  private PivotMixture(UrnTilt tilt, int pivot, Goal goal) {
+  private PivotMixture(Problem problem, UrnTilt tilt, int pivot, Goal goal, boolean apart) {
+    this.problem = problem;
     this.tilt = tilt;
     this.pivot = pivot;
     this.goal = goal;
+    this.apart = apart;
     Urn urn = tilt.urn;
     logUnit = Math.log(goal.allowed()) + tilt.logPrefactor(goal.to());
     double pivotChance = 1 / (1 + Math.exp(-tilt.logOdds(pivot)));
-    Remainder rest =
-        new Remainder(urn, pivot, (double) urn.draws - pivotChance * (double) urn.counts[pivot]);
-    List<Term> open = decide(rest);
-    if (open.isEmpty()) {
-      return;
+    rest = new Remainder(urn, pivot, (double) urn.draws - pivotChance * (double) urn.counts[pivot]);
+    open = decide();
+    if (apart) {
+      cost = costApart();
+    } else if (!open.isEmpty()) {
+      planInversion();
     }
+  }
+
+  /** Only untied others have a known cost. Few draws beside an odd group are a last resort. */
+  private double costApart() {
+    if (rest.isConsecutive()) {
+      return open.stream().mapToDouble(this::untiedCost).sum();
+    }
+    return tilt.urn.oddGroup().isPresent() && tilt.urn.draws <= MAX_BESIDE_ODD_GROUP
+        ? problem.limit
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Away from the origin, the transform of j of N untied draws is below (j / eN)^{j/2}. */
+  private double untiedCost(Term term) {
+    int draws = term.draws();
+    return draws * (1 + Math.log((double) rest.total / draws)) / 2 > SMOOTH_LOG_RARITY
+        ? UNTIED_INVERSION_COST
+        : QuotientCounting.cost(draws, rest.total - draws, term.room() - rest.lowest[draws]);
+  }
+
+  private void planInversion() {
     double beta = tilt.beta() * (double) rest.step;
     int most = open.get(open.size() - 1).draws();
     if (most > MAX_INVERTED || -beta * (double) rest.lowest[most] > MAX_LOG_SPAN) {
@@ -105,13 +152,13 @@ public final class PivotMixture implements SolverPlan {
     // A few draws need many frequencies, and many draws need many rows: apart, each is cheap.
     int lumpy = inverted.get(0).lumpyTerms();
     if (lumpy > 0 && lumpy < open.size()) {
-      List<ConditionalTails> apart =
+      List<ConditionalTails> split =
           List.of(
               tails.apply(open.subList(0, lumpy)), tails.apply(open.subList(lumpy, open.size())));
-      if (apart.get(0).cost() + apart.get(1).cost() < cost) {
-        cost = apart.get(0).cost() + apart.get(1).cost();
+      if (split.get(0).cost() + split.get(1).cost() < cost) {
+        cost = split.get(0).cost() + split.get(1).cost();
         inverted.clear();
-        inverted.addAll(apart);
+        inverted.addAll(split);
       }
     }
   }
@@ -120,9 +167,9 @@ public final class PivotMixture implements SolverPlan {
    * Adds up the numbers of draws whose tails are 0 or 1 to the accuracy wanted, and returns the
    * others.
    */
-  private List<Term> decide(Remainder rest) {
+  private List<Term> decide() {
     Urn urn = tilt.urn;
-    List<Term> open = new ArrayList<>();
+    List<Term> undecided = new ArrayList<>();
     for (long drawn = Math.max(0, urn.draws - urn.counts[pivot]);
         drawn <= Math.min(urn.draws, rest.total);
         drawn++) {
@@ -137,15 +184,15 @@ public final class PivotMixture implements SolverPlan {
       // The doubts fall off geometrically, so a tenth of the unit for each is enough.
       double doubt = Math.exp(logChance + Math.min(below, above) - logUnit);
       if (doubt > 0.1) {
-        open.add(new Term(draws, room, logChance));
+        undecided.add(new Term(draws, room, logChance));
       } else {
         double part = above < below ? Math.exp(logChance - logUnit) : 0;
         decided += part;
         decidedError += doubt + 1e-14 * (10 - logChance) * part;
       }
     }
-    open.sort(Comparator.comparingInt(Term::draws));
-    return open;
+    undecided.sort(Comparator.comparingInt(Term::draws));
+    return undecided;
   }
 
   @Override
@@ -160,7 +207,8 @@ public final class PivotMixture implements SolverPlan {
         excess ->
             excess == goal.to()
                 ? tail
-                : new PivotMixture(tilt, pivot, new Goal(excess, excess, goal.allowed()))
+                : new PivotMixture(
+                        problem, tilt, pivot, new Goal(excess, excess, goal.allowed()), apart)
                     .tail(new Work(2 * Work.LIMIT));
   }
 
@@ -168,6 +216,13 @@ public final class PivotMixture implements SolverPlan {
     work.expect(cost / 4);
     double[] sum = {decided, decidedError};
     inverted.forEach(tails -> tails.addTo(sum, logUnit, work));
+    for (Term term : apart ? open : List.<Term>of()) {
+      Probability tail =
+          problem.tailsOf(rest.model(term.draws())).atMost(term.room() - rest.lowest[term.draws()]);
+      double part = Math.exp(term.logChance() + tail.log() - logUnit);
+      sum[0] += part;
+      sum[1] += part == 0 ? 0 : part * (tail.error() + 1e-14 * (10 - term.logChance()));
+    }
     String algorithm = inverted.isEmpty() ? Probability.COUNTING : Probability.INVERSION;
     return sum[0] > sum[1] && Double.isFinite(sum[0])
         ? new Probability(

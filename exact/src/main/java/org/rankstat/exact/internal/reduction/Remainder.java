@@ -1,5 +1,7 @@
 package org.rankstat.exact.internal.reduction;
 
+import org.rankstat.exact.model.Consecutive;
+import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Urn;
 
 /**
@@ -99,6 +101,15 @@ final class Remainder {
       }
     }
     return spread * width;
+  }
+
+  boolean isConsecutive() {
+    return scores.length == total && scores[scores.length - 1] == total - 1;
+  }
+
+  /** So many draws from these groups. */
+  Model model(int draws) {
+    return isConsecutive() ? new Consecutive(draws, total - draws) : new Urn(scores, counts, draws);
   }
 
   /** The number of draws that stands for so many from the urn's other groups. */
