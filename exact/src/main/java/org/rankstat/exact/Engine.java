@@ -1,6 +1,7 @@
 package org.rankstat.exact;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.rankstat.exact.internal.counting.FewLevelsCounting;
 import org.rankstat.exact.internal.counting.PlainCounting;
 import org.rankstat.exact.internal.counting.QuotientCounting;
@@ -12,12 +13,19 @@ import org.rankstat.exact.internal.counting.TwoLevels;
 import org.rankstat.exact.internal.inversion.CoarseInversion;
 import org.rankstat.exact.internal.inversion.FewDrawsInversion;
 import org.rankstat.exact.internal.inversion.TiedInversion;
-import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.PlannedTails;
 import org.rankstat.exact.internal.planning.Solver;
+import org.rankstat.exact.internal.planning.Toolbox;
+import org.rankstat.exact.internal.reduction.HeadsMixture;
 import org.rankstat.exact.internal.reduction.NearMinimum;
 import org.rankstat.exact.internal.reduction.PivotMixture;
+import org.rankstat.exact.internal.sums.ListCounting;
+import org.rankstat.exact.internal.sums.SumInversion;
+import org.rankstat.exact.internal.sums.SumTilt;
+import org.rankstat.exact.internal.sums.TableCounting;
+import org.rankstat.exact.internal.sums.UrnListing;
 import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.IndependentSum;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.OccurringSums;
 import org.rankstat.exact.model.Urn;
@@ -33,7 +41,8 @@ public final class Engine {
           PlainCounting::plan,
           NearMinimum::plan,
           TwoLevels::plan,
-          UntiedInversion::plan,
+          TableCounting::plan,
+          SumInversion::plan,
           TiltedCounting::plan,
           PivotMixture::together,
           CoarseInversion::plan,
@@ -41,7 +50,11 @@ public final class Engine {
           FewDrawsInversion::plan,
           FewLevelsCounting::plan,
           SumListing::plan,
+          ListCounting::plan,
+          HeadsMixture::plan,
           PivotMixture::apart);
+
+  static final Toolbox TOOLS = new Toolbox(SOLVERS, SumTilt::toward);
 
   /** Scores with no pattern leave only counting, which takes so many large groups at most. */
   private static final int MAX_SCATTERED_GROUPS = 12;
@@ -50,7 +63,7 @@ public final class Engine {
 
   /** The tails of any model. */
   public static ExactTails tails(Model model, WorkBudget budget) {
-    return new PlannedTails(model.simplest(), SOLVERS, budget);
+    return new PlannedTails(UrnListing.withShortLists(model.simplest()), TOOLS, budget);
   }
 
   /** The tails of an urn whose scores were rounded to a lattice far finer than their gaps. */
@@ -68,5 +81,12 @@ public final class Engine {
   /** The sums that occur in an urn that draws at most half. */
   public static OccurringSums listSums(Urn urn) {
     return SubsetSums.of(urn);
+  }
+
+  /** t → ln E e^{t(X − mean)}. It is thread-safe. */
+  public static DoubleUnaryOperator cumulantFunction(Model model) {
+    Model lower = UrnListing.withShortLists(new IndependentSum(IndependentSum.termsOf(model)));
+    Model upper = lower.mirrored();
+    return t -> t == 0 ? 0 : SumTilt.cumulantFunction(t < 0 ? lower : upper, -Math.abs(t));
   }
 }

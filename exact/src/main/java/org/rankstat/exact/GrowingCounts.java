@@ -106,6 +106,7 @@ public final class GrowingCounts {
 
   private static final class Tails extends ExactTails {
     private final double[] ways;
+    private final long observations;
     private final int size;
     private final double[] blocks;
     private final double samples;
@@ -113,6 +114,7 @@ public final class GrowingCounts {
     Tails(Urn urn, double[] ways) {
       super(urn);
       this.ways = ways;
+      observations = urn.total;
       size = (int) urn.range() + 1;
       blocks = new double[size / BLOCK + 1];
       for (int block = 0; block < blocks.length; block++) {
@@ -137,7 +139,7 @@ public final class GrowingCounts {
 
     /** All terms are positive, so each addition on a term's way costs at most one rounding. */
     private Probability share(double count) {
-      double error = 0x1p-52 * (double) (model.total() + BLOCK + blocks.length);
+      double error = 0x1p-52 * (double) (observations + BLOCK + blocks.length);
       return new Probability(Math.min(0, Math.log(count / samples)), error, Probability.COUNTING);
     }
   }

@@ -2,10 +2,12 @@ package org.rankstat.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.rankstat.exact.internal.counting.PlainCounting;
 import org.rankstat.exact.internal.counting.QuotientCounting;
 import org.rankstat.exact.internal.planning.Planner;
 import org.rankstat.exact.internal.planning.Solution;
+import org.rankstat.exact.internal.sums.TableCounting;
 import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Probability;
@@ -57,7 +59,14 @@ public final class WholeDistribution {
 
   /** Of a model of fewer than {@link #MAX_ROWS} rows, unless that is {@link Declined}. */
   public static WholeDistribution of(Model model) {
-    return model instanceof Consecutive untied ? ofConsecutive(untied) : ofUrn(model.urn());
+    if (model instanceof Consecutive untied) {
+      return ofConsecutive(untied);
+    } else if (model.range() == 0) {
+      return ofCounts(new double[] {1});
+    }
+    return model instanceof Urn urn
+        ? countedOrStitched(urn, PlainCounting.cost(urn), () -> PlainCounting.masses(urn))
+        : countedOrStitched(model, TableCounting.cost(model), () -> TableCounting.masses(model));
   }
 
   private static WholeDistribution ofConsecutive(Consecutive untied) {
@@ -77,14 +86,14 @@ public final class WholeDistribution {
     return whole.completed(middle);
   }
 
-  private static WholeDistribution ofUrn(Urn urn) {
-    double countingCost = urn.range() == 0 ? 0 : PlainCounting.cost(urn);
+  private static WholeDistribution countedOrStitched(
+      Model model, double countingCost, Supplier<double[]> counts) {
     if (countingCost > COUNTING_PAYS) {
       try {
-        WholeDistribution whole = new WholeDistribution((int) urn.range() + 1);
-        int middle = (int) Math.min((double) urn.range() - 1, urn.mean().doubleValue());
-        whole.stitch(urn, middle, false);
-        whole.stitch(urn.mirrored(), whole.size() - 2 - middle, true);
+        WholeDistribution whole = new WholeDistribution((int) model.range() + 1);
+        int middle = (int) Math.min((double) model.range() - 1, model.mean().doubleValue());
+        whole.stitch(model, middle, false);
+        whole.stitch(model.mirrored(), whole.size() - 2 - middle, true);
         return whole.completed(middle);
       } catch (Declined declined) {
         if (countingCost > Work.LIMIT) {
@@ -92,12 +101,12 @@ public final class WholeDistribution {
         }
       }
     }
-    return ofCounts(urn.range() == 0 ? new double[] {1} : PlainCounting.masses(urn));
+    return ofCounts(counts.get());
   }
 
   /** Goes from one end to the middle, each window taking the rows in which its bound holds. */
   private void stitch(Model model, int last, boolean fromTop) {
-    Planner planner = new Planner(model, Engine.SOLVERS, WorkBudget.UNLIMITED);
+    Planner planner = new Planner(model, Engine.TOOLS, WorkBudget.UNLIMITED);
     int excess = 0;
     for (int piece = 0; excess <= last; piece++) {
       if (piece == MAX_PIECES) {

@@ -6,14 +6,46 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rankstat.exact.model.Coins;
+import org.rankstat.exact.model.Draws;
+import org.rankstat.exact.model.IndependentSum;
+import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Urn;
 
-/** The distribution of an urn's excess by the plainest counting in big integers. */
+/** The distribution of a model's excess by the plainest counting in big integers. */
 final class BigCounts {
   private final BigInteger[] ways;
   private final BigInteger[] cumulative;
 
-  BigCounts(Urn urn) {
+  private static Map<Long, BigInteger> sums(Model model) {
+    Map<Long, BigInteger> sums = Map.of(0L, BigInteger.ONE);
+    if (model instanceof Coins coins) {
+      for (int group = 0; group < coins.scores.length; group++) {
+        for (long coin = 0; coin < coins.counts[group]; coin++) {
+          sums = plus(sums, Map.of(0L, BigInteger.ONE, 1L, BigInteger.ONE), coins.scores[group]);
+        }
+      }
+    } else if (model instanceof IndependentSum sum) {
+      for (IndependentSum.Term term : sum.terms) {
+        for (long copy = 0; copy < term.copies(); copy++) {
+          sums = plus(sums, sums(term.part()), term.step());
+        }
+      }
+    } else {
+      sums = drawn(((Draws) model).urn());
+    }
+    return sums;
+  }
+
+  private static Map<Long, BigInteger> plus(
+      Map<Long, BigInteger> sums, Map<Long, BigInteger> more, long step) {
+    Map<Long, BigInteger> both = new HashMap<>();
+    sums.forEach(
+        (a, x) -> more.forEach((b, y) -> both.merge(a + step * b, x.multiply(y), BigInteger::add)));
+    return both;
+  }
+
+  private static Map<Long, BigInteger> drawn(Urn urn) {
     int draws = (int) urn.draws;
     List<Map<Long, BigInteger>> byCount = new ArrayList<>();
     for (int k = 0; k <= draws; k++) {
@@ -41,7 +73,11 @@ final class BigCounts {
         }
       }
     }
-    Map<Long, BigInteger> sums = byCount.get(draws);
+    return byCount.get(draws);
+  }
+
+  BigCounts(Model model) {
+    Map<Long, BigInteger> sums = sums(model);
     long lowest = Collections.min(sums.keySet());
     ways = new BigInteger[(int) (Collections.max(sums.keySet()) - lowest + 1)];
     cumulative = new BigInteger[ways.length];

@@ -40,13 +40,13 @@ class LargeSamplesTest {
     long excess = (long) (urn.mean().doubleValue() - 0.3 * Math.sqrt(urn.variance()));
     // Each planner computes its own tail directly, under tilts of opposite sign.
     double lower =
-        new Planner(urn, Engine.SOLVERS, WorkBudget.UNLIMITED)
+        new Planner(urn, Engine.TOOLS, WorkBudget.UNLIMITED)
             .solve(excess)
             .orElseThrow()
             .tail()
             .log();
     double upper =
-        new Planner(urn.mirrored(), Engine.SOLVERS, WorkBudget.UNLIMITED)
+        new Planner(urn.mirrored(), Engine.TOOLS, WorkBudget.UNLIMITED)
             .solve(urn.range() - excess - 1)
             .orElseThrow()
             .tail()
@@ -96,13 +96,13 @@ class LargeSamplesTest {
   void theTwoGeneratingFunctionsAgree(long m, long n, double share) {
     long excess = (long) (share * (double) (m * n) / 2);
     double quotient =
-        new Planner(new Consecutive(m, n), Engine.SOLVERS, WorkBudget.UNLIMITED)
+        new Planner(new Consecutive(m, n), Engine.TOOLS, WorkBudget.UNLIMITED)
             .solve(excess)
             .orElseThrow()
             .tail()
             .log();
     double product =
-        new Planner(new Consecutive(m, n).urn(), Engine.SOLVERS, WorkBudget.UNLIMITED)
+        new Planner(new Consecutive(m, n).urn(), Engine.TOOLS, WorkBudget.UNLIMITED)
             .solve(excess)
             .orElseThrow()
             .tail()

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rankstat.exact.internal.counting.QuotientCounting;
 import org.rankstat.exact.internal.counting.TiltedCounting;
-import org.rankstat.exact.internal.inversion.UntiedInversion;
 import org.rankstat.exact.internal.planning.Planner;
 import org.rankstat.exact.internal.planning.Problem;
 import org.rankstat.exact.internal.planning.Problem.Scope;
@@ -25,6 +24,8 @@ import org.rankstat.exact.internal.planning.Solution;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
 import org.rankstat.exact.internal.reduction.PivotMixture;
+import org.rankstat.exact.internal.sums.SumInversion;
+import org.rankstat.exact.internal.sums.UrnListing;
 import org.rankstat.exact.internal.tilt.Aim;
 import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.ExactTails;
@@ -40,12 +41,15 @@ import org.rankstat.exact.numerics.WorkBudget;
  */
 class SolversTest {
   /** Its plans for an excess, in each scope that asks for one. */
-  private static List<SolverPlan> plans(Solver solver, Urn urn, long excess, double aim) {
+  static List<SolverPlan> plans(Solver solver, Model given, long excess, double aim) {
     List<SolverPlan> plans = new ArrayList<>();
-    for (Model model : new LinkedHashSet<>(List.of(urn, urn.simplest()))) {
-      Planner planner = new Planner(model, Engine.SOLVERS, WorkBudget.UNLIMITED);
+    for (Model model : new LinkedHashSet<>(List.of(given, given.simplest()))) {
+      Planner planner = new Planner(model, Engine.TOOLS, WorkBudget.UNLIMITED);
       for (Scope scope : List.of(Scope.WHOLE, Scope.SHORTCUT, Scope.POINT)) {
-        Aim tilt = scope == Scope.POINT ? new Aim(model, model.variance(), aim) : null;
+        Aim tilt =
+            scope == Scope.POINT
+                ? new Aim(model, model.variance(), aim, Engine.TOOLS.laws())
+                : null;
         Problem problem = new Problem(planner, scope, excess, excess, tilt, 1e-11);
         solver.plan(problem, Double.POSITIVE_INFINITY).ifPresent(plans::add);
       }
@@ -57,7 +61,7 @@ class SolversTest {
     return IntStream.range(0, Engine.SOLVERS.size());
   }
 
-  private record Case(Urn urn, BigCounts counts) {}
+  private record Case(Model model, BigCounts counts) {}
 
   private static final List<Case> CASES = new ArrayList<>();
 
@@ -74,6 +78,12 @@ class SolversTest {
           CASES.add(new Case(urn, new BigCounts(urn)));
         }
       }
+    }
+    SplittableRandom seeded = new SplittableRandom(3);
+    for (int trial = 0; trial < 12; trial++) {
+      Model sum = IndependentSumTest.random(trial, seeded);
+      CASES.add(new Case(UrnListing.withShortLists(sum), new BigCounts(sum)));
+      CASES.add(new Case(sum, new BigCounts(sum)));
     }
     for (long[] counts : new long[][] {{200, 300}, {7, 5000}, {5000, 90}}) {
       Urn urn = new Urn(new long[] {0, 3}, counts, 100);
@@ -93,13 +103,13 @@ class SolversTest {
   void everySolverKeepsItsErrorBound(int place) {
     int solved = 0;
     for (Case known : CASES) {
-      double mean = known.urn.mean().doubleValue();
+      double mean = known.model.mean().doubleValue();
       for (double share : new double[] {0, 0.02, 0.3, 0.7}) {
         long excess = (long) (share * mean);
         double aim = Math.min((double) excess + 0.5, 0.8 * mean);
-        for (SolverPlan plan : plans(Engine.SOLVERS.get(place), known.urn, excess, aim)) {
+        for (SolverPlan plan : plans(Engine.SOLVERS.get(place), known.model, excess, aim)) {
           // A plan with no estimate claims the whole limit; other dear ones would only take long.
-          if (plan.cost() < 1e8 || plan.cost() == Work.LIMIT) {
+          if (plan.cost() < 1e8 || plan.cost() == Work.LIMIT || plan.cost() == Work.LIMIT / 10) {
             Probability tail = plan.solve(new Work(Work.LIMIT)).atMost(excess);
             String at = "case " + CASES.indexOf(known) + " at " + excess;
             assertThat(tail.error()).as(at).isLessThan(1e-9);
@@ -163,7 +173,7 @@ class SolversTest {
     for (double share : new double[] {0.001, 0.05, 0.2, 0.45}) {
       long excess = (long) (share * (double) urn.range());
       Probability tail =
-          plans(UntiedInversion::plan, urn, excess, Math.min(share, 0.4) * (double) urn.range())
+          plans(SumInversion::plan, urn, excess, Math.min(share, 0.4) * (double) urn.range())
               .get(0)
               .solve(new Work(Work.LIMIT))
               .atMost(excess);

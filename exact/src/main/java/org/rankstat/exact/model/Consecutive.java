@@ -1,13 +1,11 @@
 package org.rankstat.exact.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.apache.commons.numbers.core.DD;
 import org.rankstat.exact.numerics.Lazy;
 
 /** Draws m of m + n consecutive scores, which need not be listed. The excess is then U. */
-public final class Consecutive implements Model {
+public final class Consecutive implements Draws, Symmetric {
   /** The smaller sample. */
   public final long m;
 
@@ -49,27 +47,22 @@ public final class Consecutive implements Model {
   }
 
   @Override
-  public DD mean() {
-    return DD.of(range()).multiply(0.5);
-  }
-
-  @Override
-  public BigDecimal meanTimesTotal() {
-    return BigDecimal.valueOf(range()).multiply(BigDecimal.valueOf(5 * total(), 1));
-  }
-
-  @Override
   public double variance() {
     return (double) m * (double) n / 2 * (double) (m + n + 1) / 6;
   }
 
   @Override
-  public Model mirrored() {
-    return this;
+  public Urn urn() {
+    return urn.get();
   }
 
   @Override
-  public Urn urn() {
-    return urn.get();
+  public boolean equals(Object other) {
+    return other instanceof Consecutive same && same.m == m && same.n == n;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(31 * m + n);
   }
 }

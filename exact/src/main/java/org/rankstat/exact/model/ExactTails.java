@@ -2,6 +2,7 @@ package org.rankstat.exact.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.rankstat.exact.numerics.Declined;
 import org.rankstat.exact.numerics.LogMath;
 
@@ -24,8 +25,9 @@ public abstract class ExactTails {
 
   /** P(|X − mean| ≥ |excess − mean| − slack), with both ends found without rounding. */
   public final Probability asFarAs(long excess, double slack) {
-    BigDecimal total = BigDecimal.valueOf(model.total());
-    BigDecimal centre = model.meanTimesTotal();
+    BigFraction mean = model.exactMean();
+    BigDecimal total = new BigDecimal(mean.getDenominator().abs());
+    BigDecimal centre = new BigDecimal(mean.getNumerator().abs());
     BigDecimal distance =
         BigDecimal.valueOf(excess)
             .multiply(total)

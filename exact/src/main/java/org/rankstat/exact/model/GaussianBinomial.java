@@ -1,5 +1,6 @@
 package org.rankstat.exact.model;
 
+import org.rankstat.exact.numerics.Bernoulli;
 import org.rankstat.exact.numerics.Binomials;
 import org.rankstat.exact.numerics.Cost;
 import org.rankstat.exact.numerics.LogMath;
@@ -15,9 +16,6 @@ public final class GaussianBinomial {
 
   private static final int TERMS = 64;
 
-  /** B_2k / (2k)!, from the differential equation of coth. */
-  private static final double[] BERNOULLI = bernoulli();
-
   /** Factors 1 − e^{kζ} with k·|β| past this are 1. */
   private static final double NEGLIGIBLE = 60;
 
@@ -27,9 +25,6 @@ public final class GaussianBinomial {
 
   /** κ_2k / ((2k)! N^2k). */
   private final double[] cumulants = new double[TERMS + 1];
-
-  /** ln E e^{ζX} less ζ·anchor, where the anchor keeps it small. */
-  public record Value(double real, double imaginary, double anchor, double error) {}
 
   GaussianBinomial(long m, long n) {
     this.m = m;
@@ -46,30 +41,26 @@ public final class GaussianBinomial {
           (double) n / total * (gaps[e - 1] + smallPower) + (double) m / total * (1 - smallPower);
     }
     for (int k = 1; k <= TERMS; k++) {
-      cumulants[k] = BERNOULLI[k] / (2 * k) * powerSumGap(2 * k, gaps, total);
+      cumulants[k] =
+          Bernoulli.evenNumberOverFactorial(k) / (2 * k) * powerSumGap(2 * k, gaps, total);
     }
-  }
-
-  private static double[] bernoulli() {
-    double[] numbers = new double[TERMS + 1];
-    numbers[1] = 1.0 / 12;
-    for (int k = 2; k <= TERMS; k++) {
-      for (int i = 1; i < k; i++) {
-        numbers[k] -= numbers[i] * numbers[k - i] / (2 * k + 1);
-      }
-    }
-    return numbers;
   }
 
   /** Σ_{i=1..m} ((n + i)^r − i^r) / N^r, by Faulhaber's formula. */
   private static double powerSumGap(int r, double[] gaps, double total) {
     double sum = total * gaps[r + 1] / (r + 1) + gaps[r] / 2;
     double falling = r / total;
-    for (int k = 1; 2 * k <= r && Math.abs(BERNOULLI[k] * falling) > 0x1p-60; k++) {
-      sum += BERNOULLI[k] * falling * gaps[r + 1 - 2 * k];
+    for (int k = 1;
+        2 * k <= r && Math.abs(Bernoulli.evenNumberOverFactorial(k) * falling) > 0x1p-60;
+        k++) {
+      sum += Bernoulli.evenNumberOverFactorial(k) * falling * gaps[r + 1 - 2 * k];
       falling *= (r + 1.0 - 2 * k) * (r - 2.0 * k) / (total * total);
     }
     return sum;
+  }
+
+  private long range() {
+    return m * n;
   }
 
   public double mean() {
@@ -100,35 +91,23 @@ public final class GaussianBinomial {
   }
 
   /** The value at ζ = β + iv, for β ≤ 0. */
-  public Value at(double beta, long v) {
+  public LogTransform at(double beta, long v) {
     if (hasSeries(beta, Phasor.radians(v))) {
-      return series(beta * (double) (m + n), Phasor.radians(v) * (double) (m + n));
+      return LogTransform.ofEvenSeries(
+          cumulants, beta * (double) (m + n), Phasor.radians(v) * (double) (m + n), range());
     }
-    Value above = logProduct(n, beta, v);
-    Value below = logProduct(0, beta, v);
-    double roundings = 2 * Math.abs(below.real) + logSamples + 16 * Math.sqrt((double) m);
-    return new Value(
-        above.real - below.real - logSamples,
-        above.imaginary - below.imaginary,
+    LogTransform above = logProduct(n, beta, v);
+    LogTransform below = logProduct(0, beta, v);
+    double roundings = 2 * Math.abs(below.real()) + logSamples + 16 * Math.sqrt((double) m);
+    return new LogTransform(
+        above.real() - below.real() - logSamples,
+        above.imaginary() - below.imaginary(),
         0,
         0x1p-52 * roundings);
   }
 
-  private Value series(double x, double y) {
-    double squareReal = x * x - y * y;
-    double squareImaginary = 2 * x * y;
-    double real = 0;
-    double imaginary = 0;
-    for (int k = TERMS; k >= 1; k--) {
-      double re = (real + cumulants[k]) * squareReal - imaginary * squareImaginary;
-      imaginary = (real + cumulants[k]) * squareImaginary + imaginary * squareReal;
-      real = re;
-    }
-    return new Value(real, imaginary, mean(), 0x1p-50 * cumulants[1] * (x * x + y * y));
-  }
-
   /** ln ∏ d_k over k = start + 1, …, where d_k = 1 − e^{kζ} and d_{k+1} = d_k + d_1 − d_k d_1. */
-  private Value logProduct(long start, double beta, long v) {
+  private LogTransform logProduct(long start, double beta, long v) {
     long factors = factors(start, beta);
     Phasor unit = oneLess(1, beta, v, new Phasor());
     Phasor factor = new Phasor();
@@ -153,7 +132,7 @@ public final class GaussianBinomial {
         exponent += scale;
       }
     }
-    return new Value(
+    return new LogTransform(
         Math.log(real * real + imaginary * imaginary) / 2 + (double) exponent * LogMath.LN2,
         Math.atan2(imaginary, real),
         0,
@@ -173,15 +152,7 @@ public final class GaussianBinomial {
   /** About the mean and variance under a tilt. */
   public double[] tiltedMoments(double beta) {
     if (hasSeries(beta, 0)) {
-      double total = (double) (m + n);
-      double square = beta * total * beta * total;
-      double first = 0;
-      double second = 0;
-      for (int k = TERMS; k >= 1; k--) {
-        first = first * square + 2 * k * cumulants[k];
-        second = second * square + 2 * k * (2 * k - 1) * cumulants[k];
-      }
-      return new double[] {mean() + first * beta * total * total, second * total * total};
+      return LogTransform.momentsOfEvenSeries(cumulants, beta, (double) (m + n), mean());
     }
     // The terms are smooth in i, so the midpoints of a few thousand cells stand for millions.
     double factors = (double) Math.max(1, factors(0, beta));

@@ -1,25 +1,22 @@
 package org.rankstat.exact.model;
 
-import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A random whole number from 0 up, the <em>excess</em>, whose tails the engine computes. */
 public interface Model {
-  /** The number of observations. */
-  long total();
-
-  /** How many of them are drawn. */
-  long draws();
-
   /** The largest excess. */
   long range();
 
   DD mean();
 
-  /** The mean times {@link #total}, without rounding. */
-  BigDecimal meanTimesTotal();
+  /** The mean without rounding. */
+  BigFraction exactMean();
 
   double variance();
+
+  /** The natural logarithm of the number of equally likely outcomes. */
+  double logSamples();
 
   /** The model of the range less the excess: its lower tail is this one's upper tail. */
   Model mirrored();
@@ -28,7 +25,4 @@ public interface Model {
   default Model simplest() {
     return this;
   }
-
-  /** An urn with this distribution. */
-  Urn urn();
 }

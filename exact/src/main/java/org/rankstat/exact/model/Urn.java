@@ -1,12 +1,13 @@
 package org.rankstat.exact.model;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.core.DD;
-import org.rankstat.exact.numerics.Binomials;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.rankstat.exact.numerics.Lazy;
 
 /**
@@ -14,7 +15,7 @@ import org.rankstat.exact.numerics.Lazy;
  * The engine measures a sum by its <em>excess</em> over the smallest sum possible. The arrays are
  * shared and never written. Sums of the draws must fit in a long, at least {@link #withFewerDraws}.
  */
-public final class Urn implements Model {
+public final class Urn implements Draws {
   public final long[] scores;
   public final long[] counts;
   public final long draws;
@@ -63,7 +64,7 @@ public final class Urn implements Model {
     takenAtBoundary = left;
     minSum = extremeSum(0, 1);
     range = extremeSum(scores.length - 1, -1) - minSum;
-    mean = overTotal(meanTimesTotal().toBigInteger());
+    mean = overTotal(meanTimesTotal());
   }
 
   private long extremeSum(int first, int direction) {
@@ -162,12 +163,15 @@ public final class Urn implements Model {
     return group < boundary ? counts[group] : group == boundary ? takenAtBoundary : 0;
   }
 
+  private BigInteger meanTimesTotal() {
+    return scoreTotal
+        .multiply(BigInteger.valueOf(draws))
+        .subtract(BigInteger.valueOf(minSum).multiply(BigInteger.valueOf(total)));
+  }
+
   @Override
-  public BigDecimal meanTimesTotal() {
-    return new BigDecimal(
-        scoreTotal
-            .multiply(BigInteger.valueOf(draws))
-            .subtract(BigInteger.valueOf(minSum).multiply(BigInteger.valueOf(total))));
+  public BigFraction exactMean() {
+    return BigFraction.of(meanTimesTotal(), BigInteger.valueOf(total));
   }
 
   @Override
@@ -178,11 +182,6 @@ public final class Urn implements Model {
   private DD overTotal(BigInteger sum) {
     BigInteger[] parts = sum.divideAndRemainder(BigInteger.valueOf(total));
     return DD.of(parts[0].longValue()).add(DD.fromQuotient(parts[1].doubleValue(), (double) total));
-  }
-
-  /** The natural logarithm of the number of samples. */
-  public double logSamples() {
-    return Binomials.logChoose(draws, total - draws);
   }
 
   @Override
@@ -219,5 +218,18 @@ public final class Urn implements Model {
       turnedCounts[group] = counts[last - group];
     }
     return new Urn(turnedScores, turnedCounts, newDraws);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Urn same
+        && same.draws == draws
+        && Arrays.equals(same.scores, scores)
+        && Arrays.equals(same.counts, counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(draws, Arrays.hashCode(scores), Arrays.hashCode(counts));
   }
 }

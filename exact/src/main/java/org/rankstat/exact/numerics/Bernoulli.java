@@ -1,8 +1,25 @@
 package org.rankstat.exact.numerics;
 
-/** The cumulant function of one yes-or-no draw. */
+/** The cumulant function of one yes-or-no draw, and the numbers in its series. */
 public final class Bernoulli {
+  private static final double[] NUMBERS = new double[65];
+
+  static {
+    // From the differential equation of coth.
+    NUMBERS[1] = 1.0 / 12;
+    for (int k = 2; k < NUMBERS.length; k++) {
+      for (int i = 1; i < k; i++) {
+        NUMBERS[k] -= NUMBERS[i] * NUMBERS[k - i] / (2 * k + 1);
+      }
+    }
+  }
+
   private Bernoulli() {}
+
+  /** B_2k / (2k)!, for k from 1 to 64. */
+  public static double evenNumberOverFactorial(int k) {
+    return NUMBERS[k];
+  }
 
   /** ln E e^{x(B − p)} for B that is 1 with chance p ≤ ½, relatively accurate near x = 0. */
   public static double centredCumulant(double p, double x) {

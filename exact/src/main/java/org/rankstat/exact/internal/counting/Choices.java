@@ -23,17 +23,21 @@ public record Choices(long first, double[] weights, double dropped) {
   }
 
   /** About how many numbers have a chance worth keeping, at a variance w. */
-  static double width(long count, double weight) {
+  public static double width(long count, double weight) {
     return Math.min((double) count + 1, 16 * Math.sqrt(weight) + 8);
   }
 
   /** The binomial chances under a tilt, without those below {@code cutoff}. */
   public static Choices binomial(UrnTilt tilt, int group, double cutoff) {
-    long count = tilt.urn.counts[group];
-    double odds = tilt.chance(group) / tilt.missChance(group);
-    long mode = Math.min(count, (long) ((double) (count + 1) * tilt.chance(group)));
+    return binomial(tilt.urn.counts[group], tilt.chance(group), tilt.missChance(group), cutoff);
+  }
+
+  /** The same for any chance, which comes with 1 less itself. */
+  public static Choices binomial(long count, double hit, double miss, double cutoff) {
+    double odds = hit / miss;
+    long mode = Math.min(count, (long) ((double) (count + 1) * hit));
     // Outside this reach lies less than e^−70 (Bernstein), so the chances within add up to 1.
-    long reach = (long) (50 + 12 * Math.sqrt(tilt.weight(group)));
+    long reach = (long) (50 + 12 * Math.sqrt((double) count * hit * miss));
     long first = Math.max(0, mode - reach);
     double[] chances = new double[(int) (Math.min(count, mode + reach) - first + 1)];
     int top = (int) (mode - first);
@@ -70,7 +74,7 @@ public record Choices(long first, double[] weights, double dropped) {
         : new Choices(first + from, Arrays.copyOfRange(weights, from, to), lost);
   }
 
-  long last() {
+  public long last() {
     return first + weights.length - 1;
   }
 }

@@ -5,7 +5,7 @@ import org.rankstat.exact.internal.planning.Problem;
 import org.rankstat.exact.internal.planning.Problem.Scope;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
-import org.rankstat.exact.model.Model;
+import org.rankstat.exact.model.Draws;
 import org.rankstat.exact.model.Probability;
 import org.rankstat.exact.model.Urn;
 
@@ -15,9 +15,9 @@ public final class SingleDraw {
 
   /** As a {@link Solver}. */
   public static Optional<SolverPlan> plan(Problem problem, double toBeat) {
-    Model model = problem.model;
-
-    return problem.scope == Scope.WHOLE && model.draws() == 1
+    return problem.scope == Scope.WHOLE
+            && problem.model instanceof Draws model
+            && model.draws() == 1
         ? Optional.of(SolverPlan.of(0, work -> excess -> atMost(model.urn(), excess)))
         : Optional.empty();
   }

@@ -6,6 +6,7 @@ import org.rankstat.exact.internal.planning.Problem.Scope;
 import org.rankstat.exact.internal.planning.Solution;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
+import org.rankstat.exact.model.Draws;
 import org.rankstat.exact.model.Probability;
 import org.rankstat.exact.model.Urn;
 import org.rankstat.exact.numerics.Declined;
@@ -33,13 +34,14 @@ public final class SumListing implements Solution {
         || problem.urnTilt(toBeat).isEmpty()) {
       return Optional.empty();
     }
-    SubsetSums.Split split = SubsetSums.split(problem.model.urn());
+    Urn urn = ((Draws) problem.model).urn();
+    SubsetSums.Split split = SubsetSums.split(urn);
     return Optional.of(
         SolverPlan.of(
             split.cost(),
             work -> {
               work.spend(split.cost());
-              return new SumListing(problem.model.urn(), split);
+              return new SumListing(urn, split);
             }));
   }
 

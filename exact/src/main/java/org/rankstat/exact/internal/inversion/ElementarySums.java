@@ -1,6 +1,7 @@
 package org.rankstat.exact.internal.inversion;
 
 import java.util.Arrays;
+import org.rankstat.exact.internal.peaks.Cauchy;
 import org.rankstat.exact.numerics.Cost;
 import org.rankstat.exact.numerics.Lazy;
 
@@ -133,29 +134,15 @@ public final class ElementarySums {
     return byIdentities ? 0x1p-53 * draws * Math.sqrt(odds.length + 16.0) : 0;
   }
 
-  /**
-   * Cauchy's bound on |e_j| where the first power sum has a height. On a circle of any radius ρ,
-   * Jensen's inequality gives ∏ |1 + ρz| ≤ (1 + (ρ²P₂ + 2ρ·height) / N)^{N/2}; the best ρ solves a
-   * quadratic.
-   */
-  static double logBound(double observations, double squares, double draws, double height) {
-    double linear = (observations - 2 * draws) / observations * height;
-    double root =
-        Math.sqrt(linear * linear + 4 * (observations - draws) / observations * squares * draws);
-    double radius = 2 * draws / Math.max(linear + root, 1e-9 * height + Double.MIN_NORMAL);
-    return observations / 2 * Math.log1p(radius * (radius * squares + 2 * height) / observations)
-        - draws * Math.log(radius);
-  }
-
   /** The largest height, up to a given one, at which |e_j| is within an allowance; or −1. */
   double heightWithin(int draws, double logAllowance, double atMost) {
     double high = Math.min(atMost, powerSums[0]);
-    if (high < 0 || logBound(observations, squares, draws, high) <= logAllowance) {
+    if (high < 0 || Cauchy.logBound(observations, squares, draws, high) <= logAllowance) {
       return high;
     }
     double safe = 0;
     for (double step = high / 2; step > 0.002 * high; step /= 2) {
-      safe += logBound(observations, squares, draws, safe + step) <= logAllowance ? step : 0;
+      safe += Cauchy.logBound(observations, squares, draws, safe + step) <= logAllowance ? step : 0;
     }
     return safe > 0 ? safe : -1;
   }

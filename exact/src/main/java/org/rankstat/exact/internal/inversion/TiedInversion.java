@@ -1,6 +1,5 @@
 package org.rankstat.exact.internal.inversion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +11,6 @@ import org.rankstat.exact.internal.planning.Solution;
 import org.rankstat.exact.internal.planning.Solver;
 import org.rankstat.exact.internal.planning.SolverPlan;
 import org.rankstat.exact.internal.tilt.UrnTilt;
-import org.rankstat.exact.numerics.Cost;
-import org.rankstat.exact.numerics.Declined;
-import org.rankstat.exact.numerics.Phasor;
 import org.rankstat.exact.numerics.Work;
 
 /**
@@ -25,12 +21,6 @@ import org.rankstat.exact.numerics.Work;
 public final class TiedInversion implements SolverPlan {
   /** The share of the allowed error left for counts that alias to m. */
   private static final double COUNT_ALIASED = 0.1;
-
-  /** Setting a point up and summing it: two phasors, an exponential and a root. */
-  private static final double POINT_COST = 2 * Cost.STORED_PHASOR + 2 * Cost.EXPONENTIAL;
-
-  /** Finding a row's angles takes an arc sine and an arc tangent. */
-  private static final double ROW_COST = Cost.COMPLEX_LOGARITHM;
 
   /** Near the origin a handful of series replace the factors of all groups. */
   private static final double MAX_COST_NEAR_ORIGIN = 5.5 * SeriesFactors.POINT_COST;
@@ -80,15 +70,8 @@ public final class TiedInversion implements SolverPlan {
     this.tilt = tilt;
     this.extra = extra;
     this.grid = grid;
-    double[] weights = new double[tilt.end - tilt.first];
-    Arrays.setAll(weights, i -> tilt.weight(tilt.first + i));
-    weighted = new WeightedScores(tilt.offsets(), weights);
-
-    // Bernstein: the count is d or more from its mean with chance at most 2 exp(−d² / (2W + 2d/3)).
-    double logRarity = -Math.log(COUNT_ALIASED * grid.goal.allowed() / 2.02);
-    double distance =
-        logRarity / 3 + Math.sqrt(logRarity * (logRarity / 9 + 2 * whole.countVariance()));
-    int fewest = (int) Math.ceil(distance + Math.abs(whole.countError()));
+    weighted = WeightedScores.of(tilt);
+    int fewest = UrnTransform.angles(whole, COUNT_ALIASED * grid.goal.allowed());
     angles = extra == null ? fewest : Integer.highestOneBit(2 * fewest - 1);
     deficits = grid.byOctave(this::deficitFor);
     search = new PeakSearch(weighted, grid, deficits);
@@ -108,11 +91,7 @@ public final class TiedInversion implements SolverPlan {
 
   @Override
   public double cost() {
-    double pointCost = POINT_COST;
-    long largestSquared = DirectFactors.largestSquared(tilt);
-    for (int group = tilt.first; group < tilt.end; group++) {
-      pointCost += DirectFactors.cost(tilt.urn.counts[group], largestSquared);
-    }
+    double pointCost = UrnTransform.pointCost(tilt);
     double sidePeaks = weighted.shareBelow(deficits[grid.bits]) * (double) grid.half();
     double width = angles * Math.min(1, 0.4 * Math.sqrt(deficits[0] / weighted.total));
     double extraCost = extra == null ? 0 : extra.cost(angles);
@@ -128,20 +107,14 @@ public final class TiedInversion implements SolverPlan {
   @Override
   public Solution solve(Work work) {
     List<WeightedScores.Peak> peaks = search.run(work);
-    List<Factors> factors = Factors.of(tilt);
+    UrnTransform transform = new UrnTransform(tilt, weighted.total, angles);
     Window window =
         new Window(
             grid,
             COUNT_ALIASED * grid.goal.allowed()
                 + UrnTilt.FROZEN_ERROR
                 + (extra == null ? 0 : extra.error()));
-    // φ is taken relative to the smallest sum.
-    long lowestCount = 0;
-    long lowestSum = 0;
-    for (int group = tilt.first; group <= tilt.urn.boundary; group++) {
-      lowestCount += tilt.urn.takenAtMinimum(group);
-      lowestSum += tilt.urn.takenAtMinimum(group) * tilt.urn.offset(group);
-    }
+
     TransformRow row = new TransformRow(Math.min(angles, 4096));
     double start = work.spent();
     for (int done = 0; done < peaks.size(); done++) {
@@ -150,45 +123,14 @@ public final class TiedInversion implements SolverPlan {
       }
       WeightedScores.Peak peak = peaks.get(done);
       long v = grid.angle(peak.frequency());
-      fill(row, peak, lowestCount, v * lowestSum);
-      work.spend(ROW_COST + POINT_COST * row.size);
-      for (Factors part : factors) {
-        part.multiply(row, v, work);
-      }
+      transform.fill(row, peak, v, deficits[FrequencyGrid.octave(peak.frequency())], work);
       if (extra != null) {
         work.spend(extra.cost(angles));
         row.multiplyByTable(extra.at(v, angles));
       }
-      row.sumInto(window, peak.frequency(), 1.0 / angles);
+      double[] value = row.sum(1.0 / angles);
+      window.add(peak.frequency(), value[0], value[1], value[2]);
     }
     return window;
-  }
-
-  /** Lists the angles u at which the bound on |φ| exceeds the allowance. */
-  private void fill(
-      TransformRow row, WeightedScores.Peak peak, long lowestCount, long lowestRotation) {
-    double room =
-        deficits[FrequencyGrid.octave(peak.frequency())] - (weighted.total - peak.height());
-    double reach = Math.max(0, room) / (2 * peak.height());
-    double halfWidth = reach < 1 ? Math.asin(Math.sqrt(reach)) / Math.PI : 0.5;
-    double middle = -Math.atan2(peak.imaginary(), peak.real()) / (2 * Math.PI);
-    long first = (long) Math.ceil((middle - halfWidth) * angles);
-    long last =
-        reach < 1
-            ? Math.min(first + angles - 1, (long) Math.floor((middle + halfWidth) * angles))
-            : first + angles - 1;
-    if (last - first >= row.angles.length) {
-      throw new Declined();
-    }
-    // A turn divided by K, as a whole part and a fraction.
-    long spacing = Long.divideUnsigned(-1, angles);
-    double fraction = (double) (Long.remainderUnsigned(-1, angles) + 1) / angles;
-    Phasor scratch = new Phasor();
-    row.size = 0;
-    for (long k = first; k <= last; k++) {
-      // Even, since factors take half of it: a lost bit would turn each of N observations.
-      long u = (k * spacing + Math.round((double) k * fraction)) & ~1L;
-      row.add(u, -u * lowestCount - lowestRotation, scratch);
-    }
   }
 }

@@ -62,8 +62,8 @@ final class TransformRow {
     }
   }
 
-  /** Adds the points, each weighted by {@code share}, to a window. */
-  void sumInto(Window window, long frequency, double share) {
+  /** The parts of the sum of the points, each weighted by {@code share}, and its rounding. */
+  double[] sum(double share) {
     Phasor turn = new Phasor();
     double sumReal = 0;
     double sumImaginary = 0;
@@ -78,7 +78,7 @@ final class TransformRow {
       sumImaginary += im;
       rounding += roundings[k] * Math.sqrt(re * re + im * im);
     }
-    window.add(frequency, sumReal, sumImaginary, 0x1p-53 * rounding);
+    return new double[] {sumReal, sumImaginary, 0x1p-53 * rounding};
   }
 
   /**

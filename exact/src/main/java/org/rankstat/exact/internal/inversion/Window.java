@@ -13,7 +13,7 @@ import org.rankstat.exact.numerics.WideSum;
  * The frequencies that matter under one tilt. With ψ(v) = E[1{C = m} e^{ivX}], R(x) is the mean
  * over the grid of ψ(v) e^{−ivx} / (1 − e^{β+iv}). It is filled once, then only read.
  */
-final class Window implements Solution {
+public final class Window implements Solution {
 
   private final FrequencyGrid grid;
   private final double gap;
@@ -26,14 +26,14 @@ final class Window implements Solution {
   private int size;
   private double extraError;
 
-  Window(FrequencyGrid grid, double extraError) {
+  public Window(FrequencyGrid grid, double extraError) {
     this.grid = grid;
     this.extraError = extraError;
     gap = -Math.expm1(grid.law.beta());
   }
 
   /** Adds ψ at a frequency, and at its mirror image, with the absolute rounding error of ψ. */
-  void add(long frequency, double real, double imaginary, double rounding) {
+  public void add(long frequency, double real, double imaginary, double rounding) {
     if (size == frequencies.length) {
       if (size == FrequencyGrid.MAX_KEPT) {
         throw new Declined();

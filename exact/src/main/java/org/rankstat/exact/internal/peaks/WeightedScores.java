@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.exact.internal.tilt.UrnTilt;
 import org.rankstat.exact.numerics.Cost;
 import org.rankstat.exact.numerics.Lazy;
 import org.rankstat.exact.numerics.Phasor;
@@ -19,10 +20,10 @@ public final class WeightedScores {
   final double heaviest;
 
   /** The fastest that √(2·deficit) can change with v: the root of Σ w (score − mean)². */
-  final double slope;
+  public final double slope;
 
   /** About √(2·deficit) at a frequency where nothing lines up. */
-  final double typicalDepth;
+  public final double typicalDepth;
 
   private final Lazy<BlockMoments> nearOrigin;
 
@@ -51,6 +52,22 @@ public final class WeightedScores {
     typicalDepth = Math.sqrt(2 * Math.max(0, total - Math.sqrt(squaredWeights)));
   }
 
+  /** Of the groups of an urn that are not frozen. */
+  public static WeightedScores of(UrnTilt tilt) {
+    double[] weights = new double[tilt.end - tilt.first];
+    Arrays.setAll(weights, i -> tilt.weight(tilt.first + i));
+    return new WeightedScores(tilt.offsets(), weights);
+  }
+
+  /** With every score and every weight multiplied. */
+  public WeightedScores times(long step, long copies) {
+    return step == 1 && copies == 1
+        ? this
+        : new WeightedScores(
+            Arrays.stream(scores).map(score -> step * score).toArray(),
+            Arrays.stream(weights).map(weight -> (double) copies * weight).toArray());
+  }
+
   /** h at one frequency. */
   public record Peak(long frequency, double real, double imaginary) {
     public double height() {
@@ -63,11 +80,11 @@ public final class WeightedScores {
   }
 
   /** The work of one {@link #at}. */
-  double evaluationCost() {
+  public double evaluationCost() {
     return Cost.ALLOCATION / 2 + Cost.PHASOR * size();
   }
 
-  Peak at(long frequency, long angle) {
+  public Peak at(long frequency, long angle) {
     if (size() >= BlockMoments.WORTHWHILE && nearOrigin.get().serves(angle)) {
       return nearOrigin.get().at(frequency, angle);
     }

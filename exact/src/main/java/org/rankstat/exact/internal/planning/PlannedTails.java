@@ -1,15 +1,14 @@
 package org.rankstat.exact.internal.planning;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
-import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.model.Symmetric;
 import org.rankstat.exact.numerics.Declined;
 import org.rankstat.exact.numerics.Lazy;
 import org.rankstat.exact.numerics.WorkBudget;
@@ -44,14 +43,14 @@ public final class PlannedTails extends ExactTails {
   }
 
   /** An urn must draw at most half. */
-  public PlannedTails(Model model, List<Solver> solvers, WorkBudget budget) {
+  public PlannedTails(Model model, Toolbox tools, WorkBudget budget) {
     super(model);
     range = model.range();
-    lower = new Side(() -> new Planner(model, solvers, budget));
+    lower = new Side(() -> new Planner(model, tools, budget));
     upper =
-        model instanceof Consecutive
+        model instanceof Symmetric
             ? lower
-            : new Side(() -> new Planner(model.mirrored(), solvers, budget));
+            : new Side(() -> new Planner(model.mirrored(), tools, budget));
   }
 
   /** The mean less an excess; its sign is never wrong. */

@@ -1,6 +1,5 @@
 package org.rankstat.exact.internal.planning;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public final class Planner {
   private static final double CENTRAL_DEPTH = 2.5;
 
   final Model model;
-  final List<Solver> solvers;
+  final Toolbox tools;
   final WorkBudget budget;
   private final double mean;
   private final double variance;
@@ -36,9 +35,9 @@ public final class Planner {
   private @Nullable Solution latest;
 
   /** An urn must draw at most half. */
-  public Planner(Model model, List<Solver> solvers, WorkBudget budget) {
+  public Planner(Model model, Toolbox tools, WorkBudget budget) {
     this.model = model;
-    this.solvers = solvers;
+    this.tools = tools;
     this.budget = budget;
     mean = model.mean().doubleValue();
     variance = model.variance();
@@ -119,7 +118,7 @@ public final class Planner {
     double[] shares = scope == Scope.SWEEP ? SWEEP_SHARES : SHARES;
 
     Problem problem = new Problem(this, scope, from, to, aim, shares[0]);
-    return new Trials(problem, shares, budget).run(solvers, accept);
+    return new Trials(problem, shares, budget).run(tools.solvers(), accept);
   }
 
   private static Optional<Answer> checked(Solution solution, long excess) {
@@ -128,7 +127,7 @@ public final class Planner {
   }
 
   private Aim aim(double excess) {
-    return new Aim(model, variance, excess);
+    return new Aim(model, variance, excess, tools.laws());
   }
 
   private Aim aimUpToCentre(double excess) {

@@ -7,6 +7,7 @@ import org.rankstat.exact.internal.tilt.Aim;
 import org.rankstat.exact.internal.tilt.Goal;
 import org.rankstat.exact.internal.tilt.TiltedLaw;
 import org.rankstat.exact.internal.tilt.UrnTilt;
+import org.rankstat.exact.model.Draws;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Model;
 import org.rankstat.exact.model.Urn;
@@ -69,7 +70,7 @@ public final class Problem {
 
   /** The tails of a smaller model, within the same budget. */
   public ExactTails tailsOf(Model smaller) {
-    return new PlannedTails(smaller.simplest(), planner.solvers, planner.budget);
+    return new PlannedTails(smaller.simplest(), planner.tools, planner.budget);
   }
 
   /** The model's own tilt, if the scope has one. */
@@ -81,7 +82,8 @@ public final class Problem {
   public Optional<UrnTilt> urnTilt(double toBeat) {
     boolean pays =
         model instanceof Urn
-            || toBeat >= NOT_WORTH_LISTING + COST_PER_LISTED_SCORE * (double) model.total();
+            || (model instanceof Draws listable
+                && toBeat >= NOT_WORTH_LISTING + COST_PER_LISTED_SCORE * (double) listable.total());
     return Optional.ofNullable(pays ? aim : null).map(Aim::urnTilt);
   }
 

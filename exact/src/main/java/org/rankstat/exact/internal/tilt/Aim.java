@@ -1,7 +1,8 @@
 package org.rankstat.exact.internal.tilt;
 
-import org.rankstat.exact.model.Consecutive;
+import org.rankstat.exact.model.Draws;
 import org.rankstat.exact.model.Model;
+import org.rankstat.exact.model.Urn;
 import org.rankstat.exact.numerics.Lazy;
 
 /** A place to tilt toward. Its tilts are made when first needed. */
@@ -10,16 +11,19 @@ public final class Aim {
   private final Lazy<UrnTilt> urnTilt;
   private final Lazy<TiltedLaw> law;
 
+  /** Tilts the models that are no urn. */
+  @FunctionalInterface
+  public interface Laws {
+    TiltedLaw toward(Model model, double variance, double excess);
+  }
+
   /** The excess lies between 0 and the mean; the variance is the model's, which takes a pass. */
-  public Aim(Model model, double variance, double excess) {
+  public Aim(Model model, double variance, double excess, Laws laws) {
     this.excess = excess;
-    urnTilt = new Lazy<>(() -> UrnTilt.toward(model.urn(), variance, excess));
+    urnTilt = new Lazy<>(() -> UrnTilt.toward(((Draws) model).urn(), variance, excess));
     law =
         new Lazy<>(
-            () ->
-                model instanceof Consecutive untied
-                    ? new UntiedTilt(untied.function(), excess)
-                    : urnTilt.get());
+            () -> model instanceof Urn ? urnTilt.get() : laws.toward(model, variance, excess));
   }
 
   /** The cheapest tilt of the model. */
@@ -27,6 +31,7 @@ public final class Aim {
     return law.get();
   }
 
+  /** Only for {@link Draws}. */
   public UrnTilt urnTilt() {
     return urnTilt.get();
   }

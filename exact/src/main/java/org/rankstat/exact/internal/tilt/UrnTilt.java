@@ -77,14 +77,9 @@ public final class UrnTilt implements TiltedLaw {
   /** The tilt whose mean excess is about {@code aim}, which lies between 0 and the null mean. */
   public static UrnTilt toward(Urn urn, double nullVariance, double aim) {
     double nullMean = urn.mean().doubleValue();
-    double meanOffset =
-        (nullMean + (double) (urn.minSum() - urn.draws * urn.scores[urn.boundary]))
-            / (double) urn.draws;
     double beta = (aim - nullMean) / nullVariance;
-    double alpha =
-        Math.log((double) urn.draws / (double) (urn.total - urn.draws)) - beta * meanOffset;
     Bracket bracket = new Bracket(Double.NEGATIVE_INFINITY, 0);
-    UrnTilt tilt = balanced(urn, alpha, beta);
+    UrnTilt tilt = at(urn, beta);
     for (int step = 0; step < 100 && !tilt.hits(aim, nullMean); step++) {
       // Newton's step on ln(mean), which is nearly straight where the mean itself is not.
       double newton = tilt.beta + Math.log(aim / tilt.mean) * tilt.mean / tilt.variance;
@@ -92,6 +87,16 @@ public final class UrnTilt implements TiltedLaw {
       tilt = balanced(urn, tilt.alpha - (beta - tilt.beta) * tilt.meanOffset, beta);
     }
     return tilt;
+  }
+
+  /** The tilt with this β, which is not positive. */
+  public static UrnTilt at(Urn urn, double beta) {
+    double meanOffset =
+        (urn.mean().doubleValue() + (double) (urn.minSum() - urn.draws * urn.scores[urn.boundary]))
+            / (double) urn.draws;
+    double alpha =
+        Math.log((double) urn.draws / (double) (urn.total - urn.draws)) - beta * meanOffset;
+    return balanced(urn, alpha, beta);
   }
 
   /** The same chances, for an urn whose score s stands for {@code origin + s·step} in this one. */

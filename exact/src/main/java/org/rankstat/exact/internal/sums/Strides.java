@@ -1,0 +1,115 @@
+package org.rankstat.exact.internal.sums;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.LongToDoubleFunction;
+import org.rankstat.exact.internal.peaks.FrequencyGrid;
+import org.rankstat.exact.internal.peaks.WeightedScores;
+import org.rankstat.exact.internal.sums.TiltedPart.Probe;
+import org.rankstat.exact.numerics.Work;
+
+/**
+ * Walks through the frequencies where no one part is heavy enough to rule them out. The parts'
+ * deficits add, and so do the squares of their slopes; so a few parts together allow a stride.
+ */
+final class Strides {
+  private final List<Probe> probes;
+  private final FrequencyGrid grid;
+  private final double[] deficits;
+
+  /** So many parts should give the most stride for their work. */
+  private int usual = 1;
+
+  private double cost = Double.POSITIVE_INFINITY;
+
+  static Frequencies of(List<Probe> probes, FrequencyGrid grid, LongToDoubleFunction costAt) {
+    Strides strides = new Strides(probes, grid);
+    double share = 1;
+    for (Probe probe : probes.subList(0, Math.min(probes.size(), 32))) {
+      share *= Math.min(1, probe.scores().shareBelow(probe.loss() + strides.deficits[grid.bits]));
+    }
+    // Nothing is known of the peaks of many light parts, but that they are few.
+    double side = probes.size() > 8 ? 0 : share * (double) grid.half();
+    return new Frequencies(
+        strides.cost + (2 * Frequencies.MAIN_PEAK + side) * costAt.applyAsDouble(1), strides::run);
+  }
+
+  /** The deficit less the loss, where nothing lines up. */
+  static double typicalGain(Probe probe) {
+    return Math.pow(probe.scores().typicalDepth, 2) / 2 - probe.loss();
+  }
+
+  private Strides(List<Probe> all, FrequencyGrid grid) {
+    this.grid = grid;
+    deficits = grid.byOctave(allowance -> -Math.log(allowance));
+    probes =
+        all.stream()
+            .filter(probe -> typicalGain(probe) > 0)
+            .sorted(Comparator.comparingDouble(Strides::dearness))
+            .toList();
+    double deficit = 0;
+    double loss = deficits[grid.bits];
+    double squaredSlope = 0;
+    double stepCost = 0;
+    for (int i = 0; i < probes.size(); i++) {
+      WeightedScores scores = probes.get(i).scores();
+      deficit += scores.typicalDepth * scores.typicalDepth / 2;
+      loss += probes.get(i).loss();
+      squaredSlope += scores.slope * scores.slope;
+      stepCost += scores.evaluationCost();
+      double stride = stride(deficit, loss, squaredSlope);
+      if (stride > 0 && (double) grid.half() / (1 + stride) * stepCost < cost) {
+        cost = (double) grid.half() / (1 + stride) * stepCost;
+        usual = i + 1;
+      }
+    }
+  }
+
+  /** A walk on many parts like this one would cost in proportion to this. */
+  private static double dearness(Probe probe) {
+    double gain = Math.min(typicalGain(probe), 200);
+    return probe.scores().evaluationCost() * probe.scores().slope / (gain * Math.sqrt(gain));
+  }
+
+  /** How many further frequencies a deficit rules out; negative if not even its own. */
+  private double stride(double deficit, double needed, double squaredSlope) {
+    return (Math.sqrt(2 * deficit) - Math.sqrt(2 * needed))
+        * (double) grid.half()
+        / Math.PI
+        / Math.sqrt(squaredSlope);
+  }
+
+  private void run(Work work, LongConsumer receiver) {
+    for (long frequency = 0; frequency <= grid.half(); frequency++) {
+      double stride = strideFrom(frequency, work);
+      if (stride > 0) {
+        frequency += Math.min(grid.half(), (long) stride);
+      } else {
+        receiver.accept(frequency);
+      }
+    }
+  }
+
+  /** Takes the usual parts, and then twice as many until they rule the frequency out. */
+  private double strideFrom(long frequency, Work work) {
+    double deficit = 0;
+    double needed = deficits[FrequencyGrid.octave(frequency)];
+    double squaredSlope = 0;
+    for (int taken = 1, enough = usual; taken <= probes.size(); taken++) {
+      Probe probe = probes.get(taken - 1);
+      WeightedScores scores = probe.scores();
+      work.spend(scores.evaluationCost());
+      deficit += Math.max(0, scores.total - scores.at(frequency, grid.angle(frequency)).height());
+      needed += probe.loss();
+      squaredSlope += scores.slope * scores.slope;
+      if (taken == enough || taken == probes.size()) {
+        if (deficit > needed) {
+          return stride(deficit, needed, squaredSlope);
+        }
+        enough *= 2;
+      }
+    }
+    return -1;
+  }
+}
