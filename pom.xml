@@ -26,6 +26,8 @@
     <module>wmw</module>
     <module>ansari-bradley</module>
     <module>linear-scores</module>
+    <module>signed-rank</module>
+    <module>several-groups</module>
     <module>options</module>
     <module>data-files</module>
     <module>binary-files</module>
@@ -59,6 +61,11 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-core</artifactId>
+        <version>1.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-fraction</artifactId>
         <version>1.2</version>
       </dependency>
       <dependency>

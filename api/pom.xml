@@ -11,4 +11,11 @@
   <artifactId>rankstat-api</artifactId>
   <name>rankstat api</name>
   <description>The plugin interfaces and the values that cross them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -10,7 +10,7 @@
 
   <artifactId>rankstat-wmw</artifactId>
   <name>rankstat wmw</name>
-  <description>The Wilcoxon-Mann-Whitney test.</description>
+  <description>The Wilcoxon-Mann-Whitney test, and that of Brunner and Munzel.</description>
 
   <dependencies>
     <dependency>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.rankstat.api {
   requires static transitive org.jspecify;
+  requires org.apache.commons.numbers.gamma;
 
   exports org.rankstat.api;
 }

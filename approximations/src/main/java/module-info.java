@@ -21,5 +21,8 @@ module org.rankstat.approximations {
       org.rankstat.approximations.internal.NormalPolynomial,
       org.rankstat.approximations.internal.BetaPolynomial,
       org.rankstat.approximations.internal.Saddlepoint,
-      org.rankstat.approximations.internal.MonteCarlo;
+      org.rankstat.approximations.internal.MonteCarlo,
+      org.rankstat.approximations.internal.MatchedBeta,
+      org.rankstat.approximations.internal.TextbookLaw.ChiSquare,
+      org.rankstat.approximations.internal.TextbookLaw.StudentT;
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.rankstat.core {
   requires transitive org.rankstat.api;
   requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.fraction;
   requires org.apache.commons.numbers.gamma;
   requires org.rankstat.exact;
 
@@ -15,6 +16,8 @@ module org.rankstat.core {
   exports org.rankstat.core.stored to
       org.rankstat.runtime;
   exports org.rankstat.core.tables to
+      org.rankstat.analysis;
+  exports org.rankstat.core.work to
       org.rankstat.analysis;
 
   uses org.rankstat.api.DistributionApproximation;

@@ -18,6 +18,16 @@ public interface DistributionApproximation<O extends Record> extends Plugin {
   NullDistribution approximate(NullModel model, O options);
 
   /**
+   * Approximates the model of any other design than two samples with scores. Only an approximation
+   * that overrides this ever sees one.
+   *
+   * @throws UnsupportedModelException with the reason, if it cannot
+   */
+  default NullDistribution approximateOther(StatisticModel model, O options) {
+    throw UnsupportedModelException.onlyTwoSamples(id());
+  }
+
+  /**
    * Where an exact p-value is out of reach, the automatic method tries approximations from the
    * highest priority down. One with priority 0 runs only when asked for. A value with {@linkplain
    * NullDistribution#warnings warnings} gives way to a later simulated one that has none.
@@ -38,6 +48,13 @@ public interface DistributionApproximation<O extends Record> extends Plugin {
       @Override
       public NullDistribution approximate(NullModel model) {
         return approximation.approximate(model, options);
+      }
+
+      @Override
+      public NullDistribution approximateAny(StatisticModel model) {
+        return model instanceof NullModel twoSamples
+            ? approximate(twoSamples)
+            : approximation.approximateOther(model, options);
       }
     };
   }

@@ -5,8 +5,17 @@ package org.rankstat.api;
  * computed once and shared by all criteria. Implemented by rankstat; it may gain methods.
  */
 public interface Fit {
-  /** The model that both distributions describe. */
+  /**
+   * The model that both distributions describe.
+   *
+   * @throws UnsupportedModelException unless the design is two samples
+   */
   NullModel model();
+
+  /** The same for any design. */
+  default StatisticModel statisticModel() {
+    return model();
+  }
 
   /** The exact distribution, without the lattice points that cannot occur. */
   DistributionTable exact();

@@ -2,6 +2,7 @@ package org.rankstat.api;
 
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Tells whether two medians plainly differ, from the sides of the pooled median they fall on. */
 final class MedianCheck {
@@ -51,6 +52,32 @@ final class MedianCheck {
             + "), but this test of scale assumes that they are equal. Consider"
             + " --center median (centeredOnMedians in the library); the p-value is then no longer"
             + " exact for the original hypothesis.");
+  }
+
+  /** Whether a test prepares samples alike, however far apart they lie. */
+  static boolean isCentring(RankStatistic statistic) {
+    try {
+      TieGroups below = statistic.prepare(specimen(true));
+      TieGroups above = statistic.prepare(specimen(false));
+      return below.size() == above.size()
+          && IntStream.range(0, below.size())
+              .allMatch(group -> below.xCount(group) == above.xCount(group));
+    } catch (IllegalArgumentException madeForOtherData) {
+      return false;
+    }
+  }
+
+  private static TieGroups specimen(boolean xIsBelow) {
+    double[] x = {1, 4, 13, 32};
+    double[] y = {2, 7, 9, 18};
+    TieGroups.Builder groups = TieGroups.builder(8);
+    for (double value : xIsBelow ? x : y) {
+      groups.add(value, xIsBelow ? 1 : 0, xIsBelow ? 0 : 1);
+    }
+    for (double value : xIsBelow ? y : x) {
+      groups.add(value + 64, xIsBelow ? 0 : 1, xIsBelow ? 1 : 0);
+    }
+    return groups.build();
   }
 
   private static boolean signsDiffer(TieGroups samples) {

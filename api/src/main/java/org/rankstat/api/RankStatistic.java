@@ -8,7 +8,7 @@ import java.util.Optional;
  * A two-sample test whose statistic is the sum of the first sample's scores. An id and a rank
  * scheme make a whole test; the other methods refine it. Found by {@link java.util.ServiceLoader}.
  */
-public interface RankStatistic extends Plugin {
+public interface RankStatistic extends Statistic {
   /** How the pooled observations get their scores. */
   RankScheme rankScheme();
 
@@ -60,11 +60,23 @@ public interface RankStatistic extends Plugin {
   }
 
   /**
+   * Confidence intervals for some of the {@link #effects}, each named as its effect. A one-sided
+   * alternative asks for one-sided intervals.
+   */
+  default List<Estimate> effectIntervals(
+      TieGroups samples, Alternative alternative, double confidence) {
+    return List.of();
+  }
+
+  /**
    * Sentences on assumptions of the test that these samples seem to break. By default, a test of
-   * scale warns when the medians plainly differ.
+   * scale warns when the medians plainly differ, unless {@link #prepare} centres the samples.
    */
   default List<String> warnings(TieGroups samples) {
-    return aspect() == Aspect.SCALE ? MedianCheck.warning(samples).stream().toList() : List.of();
+    return aspect() == Aspect.SCALE
+        ? MedianCheck.warning(samples).filter(unused -> !MedianCheck.isCentring(this)).stream()
+            .toList()
+        : List.of();
   }
 
   /**

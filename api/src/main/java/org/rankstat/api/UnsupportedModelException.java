@@ -8,4 +8,11 @@ public final class UnsupportedModelException extends InputException {
   public UnsupportedModelException(String reason) {
     super(reason);
   }
+
+  static UnsupportedModelException onlyTwoSamples(String id) {
+    return new UnsupportedModelException(
+        "The plugin "
+            + id
+            + " is made for the score sum of two independent samples, and this is another design.");
+  }
 }

@@ -3,14 +3,16 @@ package org.rankstat.approximations;
 import org.rankstat.api.Approximator;
 import org.rankstat.approximations.internal.BetaPolynomial;
 import org.rankstat.approximations.internal.Edgeworth;
+import org.rankstat.approximations.internal.MatchedBeta;
 import org.rankstat.approximations.internal.MonteCarlo;
 import org.rankstat.approximations.internal.Normal;
 import org.rankstat.approximations.internal.NormalPolynomial;
 import org.rankstat.approximations.internal.Saddlepoint;
+import org.rankstat.approximations.internal.TextbookLaw;
 
 /**
- * The built-in approximations. Each works with any statistic, ties included. A value out of range
- * is an {@link IllegalArgumentException}.
+ * The built-in approximations. Each allows for ties, and refuses with a reason a statistic that it
+ * does not fit. A value out of range is an {@link IllegalArgumentException}.
  */
 public final class Approximations {
   private Approximations() {}
@@ -63,5 +65,20 @@ public final class Approximations {
   /** From 1 to 10,000,000 random splits of the pooled scores. A seed always gives the same. */
   public static Approximator monteCarlo(int draws, long seed) {
     return new MonteCarlo().with(new MonteCarlo.Options(draws, seed));
+  }
+
+  /** The beta distribution over the statistic's range that has its mean and variance. */
+  public static Approximator beta() {
+    return new MatchedBeta().withDefaults();
+  }
+
+  /** Chi-square, for a statistic whose large-sample law that is. */
+  public static Approximator chiSquare() {
+    return new TextbookLaw.ChiSquare().withDefaults();
+  }
+
+  /** Student's t, for a statistic whose large-sample law that is. */
+  public static Approximator studentT() {
+    return new TextbookLaw.StudentT().withDefaults();
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 /** The modules, and what each may use besides the JDK and JSpecify. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum Modules {
-  API("api", "api", List.of()),
+  API("api", "api", List.of(), Libraries.NUMERICS),
   EXACT("exact", "exact", List.of(), Libraries.NUMERICS, Libraries.FFT),
   CORE("core", "core", List.of(API, EXACT), Libraries.NUMERICS),
   WMW("wmw", "wmw", List.of(API, CORE), Libraries.NUMERICS),
   ANSARI_BRADLEY("ansari-bradley", "ansaribradley", List.of(API, CORE), Libraries.NUMERICS),
+  SIGNED_RANK("signed-rank", "signedrank", List.of(API, CORE)),
+  SEVERAL_GROUPS("several-groups", "severalgroups", List.of(API, CORE)),
   APPROXIMATIONS("approximations", "approximations", List.of(API), Libraries.NUMERICS),
   LINEAR_SCORES("linear-scores", "linearscores", List.of(API), Libraries.NUMERICS),
   TESTKIT("testkit", "testkit", List.of(API, CORE), Libraries.TESTING),

@@ -1,6 +1,7 @@
 package org.rankstat.core;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** How the p-values of a batch are adjusted for their number. */
 public enum Adjustment {
@@ -12,6 +13,13 @@ public enum Adjustment {
   BONFERRONI,
   /** The p-values as they are. */
   NONE;
+
+  /** The decimal logarithms of the adjusted p-values of a family of results, in their order. */
+  public double[] log10Adjusted(List<? extends Result> family) {
+    return Arrays.stream(adjust(family.stream().mapToDouble(Result::logP).toArray()))
+        .map(log -> log / Math.log(10))
+        .toArray();
+  }
 
   /** Works on natural logarithms, so that p-values below the smallest double stay apart. */
   double[] adjust(double[] logP) {

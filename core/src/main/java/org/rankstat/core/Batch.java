@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.rankstat.api.InputException;
 import org.rankstat.core.internal.distribution.SharedDistributions;
-import org.rankstat.core.internal.support.Workers;
+import org.rankstat.core.work.Workers;
 
 /**
  * Runs one test on many pairs of samples, and adjusts the p-values for their number. A pair gives

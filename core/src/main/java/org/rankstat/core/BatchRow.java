@@ -42,7 +42,7 @@ public final class BatchRow {
       boolean worded = failure instanceof InputException || failure instanceof OutOfReachException;
       return Optional.of(worded ? String.valueOf(failure.getMessage()) : "Failed: " + failure);
     }
-    return result().filter(TestResult::constant).map(constant -> RankTest.CONSTANT);
+    return result().filter(TestResult::constant).map(constant -> Judgement.CONSTANT);
   }
 
   /** What the pair's test threw, if it has no result. */

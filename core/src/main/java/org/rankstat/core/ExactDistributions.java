@@ -3,7 +3,9 @@ package org.rankstat.core;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.core.internal.distribution.ExactDistribution;
+import org.rankstat.core.internal.distribution.ExactModel;
 import org.rankstat.core.internal.scoring.ScoreModel;
 
 /** Exact distributions of the models that {@link NullModels} makes. */
@@ -36,7 +38,28 @@ public final class ExactDistributions {
     return ExactDistribution.of(scored(model)).tableSize();
   }
 
-  private static ScoreModel scored(NullModel model) {
+  /** As {@link #of(NullModel)}, for any design. */
+  public static NullDistribution of(StatisticModel model) {
+    return model instanceof ExactModel own
+        ? own.distribution()
+        : ExactDistribution.of(scored(model));
+  }
+
+  /** As {@link #table(NullModel)}, for any design. */
+  public static DistributionTable table(StatisticModel model) {
+    return model instanceof ExactModel own
+        ? own.table()
+        : ExactDistribution.of(scored(model)).table();
+  }
+
+  /** As {@link #tableSize(NullModel)}, for any design. For a quadratic form it makes the table. */
+  public static long tableSize(StatisticModel model) {
+    return model instanceof ExactModel own
+        ? own.tableSize()
+        : ExactDistribution.of(scored(model)).tableSize();
+  }
+
+  private static ScoreModel scored(StatisticModel model) {
     if (model instanceof ScoreModel scored) {
       return scored;
     }

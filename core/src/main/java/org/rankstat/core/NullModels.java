@@ -1,12 +1,21 @@
 package org.rankstat.core;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.rankstat.api.GroupsStatistic;
 import org.rankstat.api.InputException;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.internal.scoring.LabelUse;
 import org.rankstat.core.internal.scoring.ScoreModel;
-import org.rankstat.core.internal.scoring.ScoredSamples;
 
 /** Makes null models, for studying a test's distribution apart from any p-value. */
 public final class NullModels {
@@ -16,12 +25,7 @@ public final class NullModels {
 
   /** The model of m against n distinct values, at most 4,000,000 in all. */
   public static NullModel untied(RankStatistic statistic, long m, long n) {
-    if (!statistic.rankScheme().distributionFree()) {
-      throw new InputException(
-          "The distribution of "
-              + statistic.id()
-              + " depends on the data, so sizes alone do not give it.");
-    }
+    requireRanks(statistic.rankScheme(), statistic);
     if (m < 1 || n < 1 || m > MAX_UNTIED - n) {
       throw new InputException(
           "Sample sizes must be at least 1, and at most "
@@ -36,13 +40,79 @@ public final class NullModels {
     for (int rank = 1; rank <= m + n; rank++) {
       ranks.add(rank, rank <= m ? 1 : 0, rank <= m ? 0 : 1);
     }
-    return new ScoreModel(
-        statistic, new ScoredSamples(statistic, ranks.build(), TieRule.MID_RANKS));
+    return new ScoreModel(statistic, LabelUse.score(statistic, ranks.build(), TieRule.MID_RANKS));
+  }
+
+  /**
+   * The model of distinct values, at most 4,000,000 in all, for a test of any design that sizes
+   * alone settle: one size for pairs, two for two samples, and one for each of several groups,
+   * which in blocks are all the number of blocks. With more than two, a {@link RankStatistic} has
+   * its {@linkplain GroupsTest#oneWay quadratic form}.
+   */
+  public static StatisticModel untied(Statistic statistic, List<Long> sizes) {
+    if (statistic instanceof RankStatistic two && sizes.size() == 2) {
+      return untied(two, sizes.get(0), sizes.get(1));
+    } else if (sizes.stream().anyMatch(size -> size < 1)
+        || sizes.stream().mapToDouble(size -> size).sum() > MAX_UNTIED) {
+      throw new InputException(
+          "Sample sizes must be at least 1, and at most "
+              + MAX_UNTIED
+              + " together, not "
+              + sizes
+              + ".");
+    } else if (statistic instanceof SignedStatistic signed) {
+      require(sizes.size() == 1, statistic, "takes one size, the number of pairs, not " + sizes);
+      return PairedTest.of(signed)
+          .model(Blocks.view(LongStream.rangeClosed(1, sizes.get(0)).asDoubleStream().toArray()));
+    }
+    require(sizes.size() > 1, statistic, "takes a size for each of its samples, not " + sizes);
+    double[][] groups = new double[sizes.size()][];
+    long[] before = {0};
+    Arrays.setAll(
+        groups,
+        group ->
+            LongStream.range(before[0], before[0] += sizes.get(group)).asDoubleStream().toArray());
+    List<Sample> samples = Arrays.stream(groups).map(Sample::view).toList();
+    if (statistic instanceof RankStatistic two) {
+      requireRanks(two.rankScheme(), two);
+      return GroupsTest.oneWay(new GroupsTest.SchemeOnly(two.id(), two.rankScheme()))
+          .model(samples);
+    } else if (!(statistic instanceof GroupsStatistic any)
+        || any.form() == GroupsStatistic.Form.CONTRAST) {
+      throw new InputException(
+          "The distribution of "
+              + statistic.id()
+              + " is known only for given data, so sizes alone do not give it.");
+    }
+    GroupsStatistic several = (GroupsStatistic) statistic;
+    requireRanks(several.rankScheme(), several);
+    if (!several.form().hasBlocks()) {
+      return GroupsTest.of(several).model(samples);
+    }
+    require(
+        Set.copyOf(sizes).size() == 1,
+        several,
+        "needs the number of blocks as the size of every group, not " + sizes);
+    return GroupsTest.of(several).model(Blocks.view(groups));
+  }
+
+  private static void requireRanks(RankScheme scheme, Statistic statistic) {
+    if (!scheme.distributionFree()) {
+      throw new InputException(
+          "The distribution of "
+              + statistic.id()
+              + " depends on the data, so sizes alone do not give it.");
+    }
+  }
+
+  private static void require(boolean condition, Statistic statistic, String otherwise) {
+    if (!condition) {
+      throw new InputException("The test " + statistic.id() + " " + otherwise + ".");
+    }
   }
 
   /** The model conditional on the ties of these samples. */
   public static NullModel of(RankStatistic statistic, TieGroups samples, TieRule rule) {
-    return new ScoreModel(
-        statistic, new ScoredSamples(statistic, statistic.prepare(samples), rule));
+    return new ScoreModel(statistic, LabelUse.score(statistic, statistic.prepare(samples), rule));
   }
 }

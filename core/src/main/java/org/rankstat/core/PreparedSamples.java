@@ -17,6 +17,10 @@ import org.rankstat.core.internal.support.Decimals;
  * @param warnings what a user should know about these steps
  */
 record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List<String> warnings) {
+  static final String CENTRED =
+      "Each sample was centred on its own median, so the p-value is no longer exact for the"
+          + " original hypothesis.";
+
   static PreparedSamples of(Sample x, Sample y, Settings settings) {
     List<Tally> tallies = Sample.tallies(x, y);
     long dropped =
@@ -25,10 +29,7 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
   }
 
   static PreparedSamples of(TieGroups samples, Settings settings) {
-    if (settings.digits == 0
-        && settings.places == null
-        && !settings.center
-        && settings.shift == 0) {
+    if (!settings.rounds() && !settings.center && settings.shift == 0) {
       return new PreparedSamples(samples, samples, 0, Pooling.nearTie(samples).stream().toList());
     }
     int size = samples.size();
@@ -64,14 +65,12 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
               + " difference is too small beside it. They were ranked as tied.");
     }
     if (settings.center) {
-      warnings.add(
-          "Each sample was centred on its own median, so the p-value is no longer exact for the"
-              + " original hypothesis.");
+      warnings.add(CENTRED);
     }
     return new PreparedSamples(tested, unshifted, dropped, warnings);
   }
 
-  private static long dropped(String name, Sample sample, Tally tally, Settings settings) {
+  static long dropped(String name, Sample sample, Tally tally, Settings settings) {
     long missing = sample.sizeWithMissing() - tally.total();
     if (missing > 0 && !settings.dropMissing) {
       throw new InputException(
@@ -90,16 +89,11 @@ record PreparedSamples(TieGroups tested, TieGroups unshifted, long dropped, List
     return missing;
   }
 
-  private static Tally rounded(Tally given, Settings settings) {
-    Integer places = settings.places;
-    Tally tally =
-        places == null ? given : given.map(value -> Decimals.roundToPlaces(value, places));
-    return settings.digits == 0
-        ? tally
-        : tally.map(value -> Decimals.round(value, settings.digits));
+  static Tally rounded(Tally given, Settings settings) {
+    return settings.rounds() ? given.map(settings::rounded) : given;
   }
 
-  private static Tally centred(String name, Tally tally) {
+  static Tally centred(String name, Tally tally) {
     double median = tally.median();
     if (!Double.isFinite(median)) {
       throw new InputException(

@@ -1,150 +1,41 @@
 package org.rankstat.core;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Aspect;
-import org.rankstat.api.Estimate;
-import org.rankstat.api.Estimator;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.api.Tail;
+import org.rankstat.api.Scale;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
-import org.rankstat.core.internal.estimate.Inversion;
 import org.rankstat.core.internal.estimate.NullTests;
+import org.rankstat.core.internal.estimate.SampleRequest;
+import org.rankstat.core.internal.scoring.LabelUse;
 import org.rankstat.core.internal.scoring.ScoreModel;
-import org.rankstat.core.internal.scoring.ScoredSamples;
-import org.rankstat.core.internal.significance.PValues;
-import org.rankstat.core.internal.significance.Significance;
+import org.rankstat.core.internal.significance.TwoSampleSum;
 import org.rankstat.core.internal.significance.Working;
+import org.rankstat.core.stored.ResultFields;
 import org.rankstat.exact.numerics.Interruption;
 
 /**
- * A rank test with its settings. It is immutable and thread-safe: each {@code with} method returns
- * a copy. By default it is two-sided by the doubled rule, uses mid-ranks, is exact where that is in
- * reach, and makes no estimate.
- *
- * <p>Arrays passed in are never changed. When its thread is interrupted, a long call ends with a
- * {@link java.util.concurrent.CancellationException}.
+ * A test of two independent samples by a sum of scores, with its {@linkplain Configurable
+ * settings}.
  */
-public final class RankTest {
-  static final String CONSTANT =
-      "The values are constant, or all have the same score, so the test cannot tell the samples"
-          + " apart.";
-
-  private static final int MAX_DIGITS = 17;
-  private static final int MAX_PLACES = 300;
-
+public final class RankTest extends Configurable<RankTest> {
   private final RankStatistic statistic;
-  private final Settings settings;
 
   private RankTest(RankStatistic statistic, Settings settings) {
+    super(settings);
     this.statistic = statistic;
-    this.settings = settings;
   }
 
   /** The test of a statistic, with default settings. */
   public static RankTest of(RankStatistic statistic) {
     return new RankTest(Objects.requireNonNull(statistic, "statistic"), new Settings());
-  }
-
-  private RankTest with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
-    change.accept(copy);
-    return new RankTest(statistic, copy);
-  }
-
-  /** Sets the alternative hypothesis. */
-  public RankTest withAlternative(Alternative alternative) {
-    return with(s -> s.alternative = Objects.requireNonNull(alternative, "alternative"));
-  }
-
-  /** Sets how two tails make one p-value. */
-  public RankTest withTwoSided(TwoSidedRule rule) {
-    return with(s -> s.twoSided = Objects.requireNonNull(rule, "rule"));
-  }
-
-  /** Sets how tied values are scored. */
-  public RankTest withTies(TieRule rule) {
-    return with(s -> s.ties = Objects.requireNonNull(rule, "rule"));
-  }
-
-  /** Sets how the p-value is found. */
-  public RankTest withMethod(Method method) {
-    return with(s -> s.method = Objects.requireNonNull(method, "method"));
-  }
-
-  /** Drops and counts NaN values, which are otherwise an error. */
-  public RankTest droppingMissing() {
-    return with(s -> s.dropMissing = true);
-  }
-
-  /** Subtracts a shift from x, as decimals, so that 0.4 − 0.1 ties with 0.3. */
-  public RankTest withShift(double shift) {
-    if (!Double.isFinite(shift)) {
-      throw new InputException("The shift must be a finite number, not " + shift + ".");
-    }
-    return with(s -> s.shift = shift);
-  }
-
-  /**
-   * Rounds the values to so many significant digits, from 1 to 17, before any centring or shift. A
-   * half goes to the even digit.
-   */
-  public RankTest withDigits(int digits) {
-    if (digits < 1 || digits > MAX_DIGITS) {
-      throw new InputException(
-          "The number of significant digits must be from 1 to "
-              + MAX_DIGITS
-              + ", not "
-              + digits
-              + ".");
-    }
-    return with(s -> s.digits = digits);
-  }
-
-  /**
-   * Rounds the values to so many decimal places, from −300 to 300, before any other step. A half
-   * goes to the even digit.
-   */
-  public RankTest withDecimalPlaces(int places) {
-    if (Math.abs((long) places) > MAX_PLACES) {
-      throw new InputException(
-          "The number of decimal places must be from -"
-              + MAX_PLACES
-              + " to "
-              + MAX_PLACES
-              + ", not "
-              + places
-              + ".");
-    }
-    return with(s -> s.places = places);
-  }
-
-  /**
-   * Subtracts from each sample its median. The p-value is then not exact for the original
-   * hypothesis.
-   */
-  public RankTest centeredOnMedians() {
-    return with(s -> s.center = true);
-  }
-
-  /** Asks for the estimate, with an interval at a level between 0 and 1, if the test has one. */
-  public RankTest withConfidence(double level) {
-    if (!(level > 0 && level < 1)) {
-      throw new InputException(
-          "The confidence level must lie between 0 and 1, such as 0.95, not " + level + ".");
-    }
-    return with(s -> s.confidence = level);
   }
 
   /**
@@ -172,81 +63,39 @@ public final class RankTest {
   }
 
   private TestResult test(PreparedSamples samples, Function<ScoreModel, NullDistribution> exact) {
-    ScoreModel model = model(samples);
-    Significance significance =
-        PValues.of(
-            model,
-            tail(),
-            settings.twoSided,
-            settings.method.approximator(),
-            settings.method.fallbacks(),
-            exact);
-    List<String> warnings = new ArrayList<>(samples.warnings());
-    if (model.variance() == 0) {
-      warnings.add(CONSTANT);
-    }
-    warnings.addAll(significance.warnings());
-    warnings.addAll(statistic.warnings(samples.tested()));
-    Estimate estimate =
-        settings.confidence == 0
-            ? null
-            : estimate(
-                samples,
-                new NullTests(statistic, settings.ties, model, significance, exact),
-                warnings);
-    if (estimate != null && significance.logP() <= Math.log1p(-settings.confidence)) {
-      endAtNoEffect(estimate).ifPresent(warnings::add);
+    TieGroups tested = samples.tested();
+    TieGroups ranked = statistic.prepare(tested);
+    TwoSampleSum sum = new TwoSampleSum(model(ranked), exact);
+    Judgement judgement =
+        new Judgement(settings, sum, settings.tail(statistic.greaterTail()), samples.warnings());
+    LabelUse.inPreparing(statistic, tested, ranked).ifPresent(judgement.warnings::add);
+    judgement.warnings.addAll(statistic.warnings(tested));
+    boolean location = statistic.aspect() == Aspect.LOCATION;
+    judgement.estimate(
+        location ? settings.shift : 1,
+        inversion ->
+            statistic
+                .estimator()
+                .map(
+                    estimator ->
+                        estimator.estimate(
+                            new SampleRequest(
+                                location ? samples.unshifted() : tested,
+                                inversion,
+                                new NullTests(statistic, sum, exact)))));
+    judgement.boundEffects(level -> statistic.effectIntervals(tested, settings.alternative, level));
+    List<Scale> scales = statistic.scales(ranked.m(), ranked.n());
+    if (scales.isEmpty()) {
+      throw new InputException("Test " + statistic.id() + " gives no scale. Correct its scales().");
     }
     return new TestResult(
-        statistic,
-        settings,
-        model,
-        significance,
-        samples.dropped(),
-        statistic.effects(samples.tested()),
-        estimate,
-        warnings);
-  }
-
-  private @Nullable Estimate estimate(
-      PreparedSamples samples, NullTests tests, List<String> warnings) {
-    Optional<Estimator> estimator = statistic.estimator();
-    if (estimator.isEmpty()) {
-      return null;
-    }
-    Inversion request =
-        new Inversion(
-            statistic.aspect() == Aspect.LOCATION ? samples.unshifted() : samples.tested(),
-            settings.alternative,
-            settings.confidence,
-            settings.method.approximator() != null,
-            tests);
-    try {
-      Estimate estimate = estimator.get().estimate(request);
-      warnings.addAll(estimate.warnings());
-      return estimate;
-    } catch (InputException reason) {
-      warnings.add("There is no estimate: " + reason.getMessage());
-      return null;
-    }
-  }
-
-  /** An interval that includes the value which the test has just rejected looks like a mistake. */
-  private Optional<String> endAtNoEffect(Estimate estimate) {
-    double rejected = statistic.aspect() == Aspect.LOCATION ? settings.shift : 1;
-    if (estimate.lower() != rejected && estimate.upper() != rejected) {
-      return Optional.empty();
-    }
-    String value = BigDecimal.valueOf(rejected).stripTrailingZeros().toPlainString();
-    return Optional.of(
-        "The interval ends at "
-            + value
-            + " although p is small. Many values of x tie with values of y there, and an interval includes its ends: the test rejects "
-            + value
-            + " itself, but "
-            + (estimate.lower() == estimate.upper()
-                ? "the data are too coarse to show how large the effect is."
-                : "not the values just inside it."));
+        judgement.fields(
+            statistic.id(),
+            new ResultFields.TwoSamples(List.of(ranked.m(), ranked.n()), sum.value()),
+            samples.dropped(),
+            sum.model().samples().scoreSum(scales.get(0)),
+            sum.z(),
+            statistic.effects(tested)));
   }
 
   /** The working of the test of x against y, as one would do it by hand. */
@@ -260,25 +109,74 @@ public final class RankTest {
   }
 
   private Explanation explain(PreparedSamples samples) {
-    return Working.of(statistic, model(samples), settings.alternative, tail());
+    TwoSampleSum sum =
+        new TwoSampleSum(model(statistic.prepare(samples.tested())), ExactDistributions::of);
+    return Working.of(statistic, sum, settings.alternative, settings.tail(statistic.greaterTail()));
   }
 
   RankStatistic statistic() {
     return statistic;
   }
 
-  private ScoreModel model(PreparedSamples samples) {
+  private ScoreModel model(TieGroups ranked) {
     Interruption.check();
-    TieGroups ranked = statistic.prepare(samples.tested());
-    return new ScoreModel(statistic, new ScoredSamples(statistic, ranked, settings.ties));
+    return new ScoreModel(statistic, LabelUse.score(statistic, ranked, settings.ties));
   }
 
-  private @Nullable Tail tail() {
-    Tail greater = statistic.greaterTail();
-    return switch (settings.alternative) {
-      case TWO_SIDED -> null;
-      case GREATER -> greater;
-      case LESS -> greater == Tail.UPPER ? Tail.LOWER : Tail.UPPER;
-    };
+  @Override
+  RankTest copy(Settings changed) {
+    return new RankTest(statistic, changed);
+  }
+
+  // Programs that were compiled against these name their return type.
+
+  @Override
+  public RankTest withAlternative(Alternative alternative) {
+    return super.withAlternative(alternative);
+  }
+
+  @Override
+  public RankTest withTwoSided(TwoSidedRule rule) {
+    return super.withTwoSided(rule);
+  }
+
+  @Override
+  public RankTest withTies(TieRule rule) {
+    return super.withTies(rule);
+  }
+
+  @Override
+  public RankTest withMethod(Method method) {
+    return super.withMethod(method);
+  }
+
+  @Override
+  public RankTest droppingMissing() {
+    return super.droppingMissing();
+  }
+
+  @Override
+  public RankTest withShift(double shift) {
+    return super.withShift(shift);
+  }
+
+  @Override
+  public RankTest withDigits(int digits) {
+    return super.withDigits(digits);
+  }
+
+  @Override
+  public RankTest withDecimalPlaces(int places) {
+    return super.withDecimalPlaces(places);
+  }
+
+  @Override
+  public RankTest centeredOnMedians() {
+    return super.centeredOnMedians();
+  }
+
+  @Override
+  public RankTest withConfidence(double level) {
+    return super.withConfidence(level);
   }
 }

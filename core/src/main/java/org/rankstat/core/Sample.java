@@ -39,27 +39,32 @@ public final class Sample {
    * may be 0. The counts are never expanded, and may add up to 2⁵⁰.
    */
   public static Sample ofCounts(double[] values, long[] counts) {
-    if (values.length != counts.length) {
+    long[] copy = counts.clone();
+    return new Sample(values.clone(), copy, checkCounts(values.length, copy));
+  }
+
+  /** The total of the counts of so many values. */
+  static long checkCounts(int values, long[] counts) {
+    if (values != counts.length) {
       throw new InputException(
           "There are "
-              + values.length
+              + values
               + " values but "
               + counts.length
               + " counts. Give one count for each value.");
     }
-    long[] copy = counts.clone();
     long total = 0;
-    for (int i = 0; i < copy.length; i++) {
-      if (copy[i] < 0) {
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] < 0) {
         throw new InputException(
-            "The count at index " + i + " is " + copy[i] + ". Counts must be 0 or more.");
+            "The count at index " + i + " is " + counts[i] + ". Counts must be 0 or more.");
       }
-      if (copy[i] > MAX_SIZE - total) {
+      if (counts[i] > MAX_SIZE - total) {
         throw new InputException("The counts of a sample may add up to " + MAX_SIZE + " at most.");
       }
-      total += copy[i];
+      total += counts[i];
     }
-    return new Sample(values.clone(), copy, total);
+    return total;
   }
 
   /** A sample over the caller's own array, for use within one call. */
@@ -113,7 +118,7 @@ public final class Sample {
     return List.of(x.tally(), ofY.tryUnfork() ? y.tally() : ofY.join());
   }
 
-  private Tally tally() {
+  Tally tally() {
     return counts == null ? Tally.of(values) : Tally.ofCounts(values, counts);
   }
 }

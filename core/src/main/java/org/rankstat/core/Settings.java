@@ -2,13 +2,20 @@ package org.rankstat.core;
 
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
+import org.rankstat.api.InputException;
+import org.rankstat.api.Tail;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.internal.support.Decimals;
 
-/** The settings of a {@link RankTest}, written only before the test that holds them is built. */
+/**
+ * The settings of a {@link Configurable} test, written only before the test that holds them is
+ * built.
+ */
 final class Settings {
   Alternative alternative = Alternative.TWO_SIDED;
   TwoSidedRule twoSided = TwoSidedRule.DOUBLED;
   TieRule ties = TieRule.MID_RANKS;
+  ZeroRule zeros = ZeroRule.DROP;
   Method method = Method.auto();
   boolean dropMissing;
   double shift;
@@ -28,6 +35,7 @@ final class Settings {
     copy.alternative = alternative;
     copy.twoSided = twoSided;
     copy.ties = ties;
+    copy.zeros = zeros;
     copy.method = method;
     copy.dropMissing = dropMissing;
     copy.shift = shift;
@@ -36,5 +44,34 @@ final class Settings {
     copy.places = places;
     copy.confidence = confidence;
     return copy;
+  }
+
+  /** The tail that the alternative asks for, or null for both. */
+  @Nullable Tail tail(Tail greater) {
+    return switch (alternative) {
+      case TWO_SIDED -> null;
+      case GREATER -> greater;
+      case LESS -> greater == Tail.UPPER ? Tail.LOWER : Tail.UPPER;
+    };
+  }
+
+  /** The upper or lower tail of a test that has no direction. */
+  Tail onlyTail(Tail extreme, String test) {
+    if (alternative != Alternative.TWO_SIDED) {
+      throw new InputException(
+          "The test "
+              + test
+              + " has no direction, so it has no one-sided form. Leave the alternative out.");
+    }
+    return extreme;
+  }
+
+  boolean rounds() {
+    return digits != 0 || places != null;
+  }
+
+  double rounded(double value) {
+    double toPlaces = places == null ? value : Decimals.roundToPlaces(value, places);
+    return digits == 0 ? toPlaces : Decimals.round(toPlaces, digits);
   }
 }

@@ -1,6 +1,5 @@
 package org.rankstat.linearscores;
 
-import java.util.List;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.RankScheme;
@@ -43,11 +42,5 @@ public final class Conover implements RankStatistic {
   @Override
   public TieGroups prepare(TieGroups samples) {
     return Distances.fromMeans(samples);
-  }
-
-  @Override
-  public List<String> warnings(TieGroups samples) {
-    return List.of(
-        "This test centres each sample on its estimated mean, so even an exact permutation p-value is only approximate for the hypothesis of equal spread, most of all in small or skewed samples.");
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.rankstat.api.Alternative;
+import org.rankstat.api.Estimate;
 import org.rankstat.api.Estimator;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.GeneratingFunction;
@@ -123,6 +124,12 @@ public final class WilcoxonMannWhitney implements RankStatistic {
     effects.put("auc", u / pairs);
     effects.put("rankBiserial", (2 * u - pairs) / pairs);
     return effects;
+  }
+
+  @Override
+  public List<Estimate> effectIntervals(
+      TieGroups samples, Alternative alternative, double confidence) {
+    return List.of(Placements.of(samples).interval(alternative, confidence));
   }
 
   @Override

@@ -31,6 +31,11 @@ record Beta(double alpha, double beta) implements OrthogonalPolynomials {
     return 1 / (alpha * fraction);
   }
 
+  /** The logarithm of that tail. */
+  double logLower(double x) {
+    return logKernel(x) + Math.log(lowerOverKernel(x, logKernel(x)));
+  }
+
   /** Numerator j of the incomplete beta function's continued fraction, quick this far out. */
   private double numerator(int j, double x) {
     int k = j / 2;

@@ -1,12 +1,12 @@
 package org.rankstat.approximations.internal;
 
-import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
 import org.rankstat.api.Scores;
+import org.rankstat.api.StatisticModel;
 
 /** A beta density over the support, times the polynomial that matches the first moments. */
-public final class BetaPolynomial implements DistributionApproximation<BetaPolynomial.Options> {
+public final class BetaPolynomial implements ForAnyDesign<BetaPolynomial.Options> {
   /** The degree and the continuity correction. */
   public record Options(int degree, boolean continuity) {
     public Options {
@@ -30,16 +30,18 @@ public final class BetaPolynomial implements DistributionApproximation<BetaPolyn
   }
 
   @Override
-  public NullDistribution approximate(NullModel model, Options options) {
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
     JacobiDensity density = new JacobiDensity(model, margin(model), options.degree());
     return new FittedDistribution(model, options.continuity(), density, density::parameters);
   }
 
   /** The curve reaches half a cell past the extreme sums, or they would have no probability. */
-  private static double margin(NullModel model) {
-    Scores scores = model.scores();
-    double meanGap = (scores.score(scores.size() - 1) - scores.score(0)) / (scores.size() - 1);
-    double cell = model.latticeStep() > 0 ? model.latticeStep() : meanGap;
+  static double margin(StatisticModel model) {
+    double cell = model.latticeStep();
+    if (cell == 0 && model instanceof NullModel twoSamples) {
+      Scores scores = twoSamples.scores();
+      cell = (scores.score(scores.size() - 1) - scores.score(0)) / (scores.size() - 1);
+    }
     return Math.max(cell / 2, model.continuityCorrection());
   }
 }

@@ -1,8 +1,10 @@
 package org.rankstat.approximations.internal;
 
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.rankstat.api.InputException;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.Law;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.UnsupportedModelException;
 
 /** The refusals that the approximations share. */
@@ -28,7 +30,7 @@ final class Checks {
   }
 
   /** The standard deviation of the score sum, if doubles can tell its values apart. */
-  static double standardDeviation(NullModel model) {
+  static double standardDeviation(StatisticModel model) {
     double sd = Math.sqrt(model.variance());
     if (!(sd > 0)) {
       throw new UnsupportedModelException(
@@ -40,6 +42,21 @@ final class Checks {
               + " Subtract a constant from the data, or use the exact method.");
     }
     return sd;
+  }
+
+  /** Those of the model's large-sample law, which must be of this family. */
+  static double degreesOfFreedom(StatisticModel model, Law.Family family) {
+    Law law = model.law().orElse(null);
+    if (law == null || law.family() != family) {
+      String own = law == null ? "" : " Its own is " + name(law.family()) + ".";
+      throw new UnsupportedModelException(
+          "The large-sample law of this statistic is not " + name(family) + "." + own);
+    }
+    return law.degreesOfFreedom();
+  }
+
+  private static String name(Law.Family family) {
+    return family.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static void notInterrupted() {

@@ -1,13 +1,12 @@
 package org.rankstat.approximations.internal;
 
 import java.util.Map;
-import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.UnsupportedModelException;
 
 /** The Edgeworth series. Order k keeps every term through N^−k, those of skewness included. */
-public final class Edgeworth implements DistributionApproximation<Edgeworth.Options> {
+public final class Edgeworth implements ForAnyDesign<Edgeworth.Options> {
   /** B_r / r for r = 2, 4, …, 10: the cumulants of an error that is uniform on a unit cell. */
   private static final double[] CELL_CUMULANTS = {
     1.0 / 12, -1.0 / 120, 1.0 / 252, -1.0 / 240, 1.0 / 132
@@ -36,7 +35,7 @@ public final class Edgeworth implements DistributionApproximation<Edgeworth.Opti
   }
 
   @Override
-  public NullDistribution approximate(NullModel model, Options options) {
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
     Density plain = series(model, options.order(), 0);
     Density density =
         options.sheppard()
@@ -46,7 +45,7 @@ public final class Edgeworth implements DistributionApproximation<Edgeworth.Opti
   }
 
   /** The series of the variable that gives the score sum when rounded to cells of this width. */
-  private static Density series(NullModel model, int order, double cell) {
+  private static Density series(StatisticModel model, int order, double cell) {
     double unit = Checks.standardDeviation(model);
     double variance = 1 - CELL_CUMULANTS[0] * Math.pow(cell / unit, 2);
     if (!(variance > 0)) {
@@ -64,7 +63,7 @@ public final class Edgeworth implements DistributionApproximation<Edgeworth.Opti
     return new HermiteDensity(unit * Math.sqrt(variance), exponential(terms, 2 * order));
   }
 
-  private static double standardCumulant(NullModel model, int order, double sd) {
+  private static double standardCumulant(StatisticModel model, int order, double sd) {
     double power = Math.pow(sd, order);
     double cumulant = model.cumulant(order) / power;
     if (!Double.isFinite(cumulant) || !Double.isFinite(power) || power < Double.MIN_NORMAL) {

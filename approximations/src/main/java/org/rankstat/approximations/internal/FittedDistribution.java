@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 
 /** Reads probabilities off a density: tails are its integrals, and mass is density × step. */
 final class FittedDistribution implements NullDistribution {
-  private final NullModel model;
+  private final StatisticModel model;
   private final double mean;
   private final double correction;
   private final Density density;
   private final Supplier<Map<String, List<Double>>> parameters;
 
   FittedDistribution(
-      NullModel model,
+      StatisticModel model,
       boolean continuity,
       Density density,
       Supplier<Map<String, List<Double>>> parameters) {

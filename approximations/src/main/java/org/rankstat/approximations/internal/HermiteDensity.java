@@ -1,5 +1,7 @@
 package org.rankstat.approximations.internal;
 
+import org.rankstat.api.StandardNormal;
+
 /** The density φ(z) Σ c_k He_k(z) of z = deviation / sd, with c_0 = 1. */
 final class HermiteDensity implements Density {
   private final double sd;
@@ -22,7 +24,7 @@ final class HermiteDensity implements Density {
     double z = deviation / sd;
     return z > 0
         ? above(deviation).complement()
-        : timesNormal(Gaussian.millsRatio(z) - series(z, 1), z);
+        : timesNormal(StandardNormal.millsRatio(z) - series(z, 1), z);
   }
 
   @Override
@@ -30,13 +32,13 @@ final class HermiteDensity implements Density {
     double z = deviation / sd;
     return z < 0
         ? below(deviation).complement()
-        : timesNormal(Gaussian.millsRatio(-z) + series(z, 1), z);
+        : timesNormal(StandardNormal.millsRatio(-z) + series(z, 1), z);
   }
 
   /** The polynomial overflows only far beyond the support. */
   private static Scaled timesNormal(double factor, double z) {
     return Double.isFinite(factor) || Double.isNaN(z)
-        ? new Scaled(factor, Gaussian.logDensity(z))
+        ? new Scaled(factor, StandardNormal.logDensity(z))
         : Scaled.ZERO;
   }
 

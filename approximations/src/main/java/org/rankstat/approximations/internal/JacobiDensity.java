@@ -6,7 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
+import org.rankstat.api.UnsupportedModelException;
 
 /**
  * The density w(x) Σ c_k P_k(z), where w is the beta density with the score sum's mean and
@@ -25,13 +26,17 @@ final class JacobiDensity implements Density {
   private final double[] b;
   private final double[] coefficients;
 
-  JacobiDensity(NullModel model, double margin, int degree) {
+  JacobiDensity(StatisticModel model, double margin, int degree) {
     mean = model.mean();
     sd = Checks.standardDeviation(model);
     reachDown = mean - model.min() + margin;
     reachUp = model.max() - mean + margin;
     width = reachDown + reachUp;
     double shapes = (reachDown / sd) * (reachUp / sd) - 1;
+    if (!(shapes > 0)) {
+      throw new UnsupportedModelException(
+          "The statistic has only two values, so no beta density fits it.");
+    }
     base = new Beta(shapes * (reachDown / width), shapes * (reachUp / width));
     mirrored = new Beta(/* alpha= */ base.beta(), /* beta= */ base.alpha());
     a = IntStream.rangeClosed(0, degree).mapToDouble(base::a).toArray();

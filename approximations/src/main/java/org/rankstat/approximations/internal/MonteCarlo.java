@@ -3,15 +3,17 @@ package org.rankstat.approximations.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.rankstat.api.DistributionApproximation;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 
 /** The score sums of random splits, all drawn at once so that queries change nothing. */
-public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Options> {
+public final class MonteCarlo implements ForAnyDesign<MonteCarlo.Options> {
   /** The sums are kept, at 8 bytes each. */
   private static final int MAX_DRAWS = 10_000_000;
 
@@ -46,10 +48,11 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
   }
 
   @Override
-  public NullDistribution approximate(NullModel model, Options options) {
-    Support support = Support.of(model);
-    SplitSampler sampler =
-        new SplitSampler(model, RandomSource.XO_RO_SHI_RO_128_PP.create(options.seed()));
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
+    // A statistic without bounds has no moments either, and draws equal values alike.
+    Support support = Double.isFinite(model.min()) ? Support.of(model) : null;
+    StatisticModel.Sampler sampler =
+        model.sampler(new Generator(RandomSource.XO_RO_SHI_RO_128_PP.create(options.seed())));
     long affordable = MAX_STEPS / sampler.stepsPerDraw();
     if (options.draws() > affordable) {
       throw new UnsupportedModelException(
@@ -59,16 +62,34 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
               + sampler.stepsPerDraw()
               + ". Set draws to at most "
               + affordable
-              + ", or use saddlepoint.");
+              + ", or use another approximation, such as saddlepoint.");
     }
-    double centre = model.mean() - support.min();
+    double origin = support == null ? 0 : support.min();
     double[] excesses = new double[options.draws()];
     for (int draw = 0; draw < excesses.length; draw++) {
       Checks.notInterrupted();
-      excesses[draw] = centre + sampler.nextDeviation();
+      excesses[draw] = sampler.next() - origin;
     }
     Arrays.sort(excesses);
     return new Simulated(support, excesses);
+  }
+
+  /** Every method is passed on, since a seed's draws depend on how each is derived. */
+  private record Generator(UniformRandomProvider source) implements RandomGenerator {
+    @Override
+    public long nextLong() {
+      return source.nextLong();
+    }
+
+    @Override
+    public long nextLong(long bound) {
+      return source.nextLong(bound);
+    }
+
+    @Override
+    public double nextDouble() {
+      return source.nextDouble();
+    }
   }
 
   /** The observed split counts as one more draw, so a tail that can occur is never 0. */
@@ -76,33 +97,29 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
     /** So many draws in a tail give it to about 10%. */
     private static final int FEWEST_IN_TAIL = 100;
 
-    private final Support support;
+    private final @Nullable Support support;
     private final double[] excesses;
 
-    Simulated(Support support, double[] excesses) {
+    Simulated(@Nullable Support support, double[] excesses) {
       this.support = support;
       this.excesses = excesses;
     }
 
     @Override
     public double lower(double s) {
-      double cut = support.cutAbove(s);
-      return Double.isNaN(s) ? s : cut < 0 ? 0 : share(drawsBelow(cut) + 1);
+      boolean impossible = support != null && support.cutAbove(s) < 0;
+      return Double.isNaN(s) ? s : impossible ? 0 : share(drawsUpTo(s) + 1);
     }
 
     @Override
     public double upper(double s) {
-      double cut = support.cutBelow(s);
-      return Double.isNaN(s)
-          ? s
-          : cut > support.range() ? 0 : share(excesses.length - drawsBelow(cut) + 1);
+      boolean impossible = support != null && support.cutBelow(s) > support.range();
+      return Double.isNaN(s) ? s : impossible ? 0 : share(drawsFrom(s) + 1);
     }
 
     @Override
     public double mass(double s) {
-      return Double.isNaN(s)
-          ? s
-          : share(drawsBelow(support.cutAbove(s)) - drawsBelow(support.cutBelow(s)));
+      return Double.isNaN(s) ? s : share(drawsUpTo(s) + drawsFrom(s) - excesses.length);
     }
 
     @Override
@@ -112,10 +129,7 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
 
     @Override
     public List<String> warnings(Tail tail, double s) {
-      int inTail =
-          tail == Tail.LOWER
-              ? drawsBelow(support.cutAbove(s))
-              : excesses.length - drawsBelow(support.cutBelow(s));
+      int inTail = tail == Tail.LOWER ? drawsUpTo(s) : drawsFrom(s);
       return inTail >= FEWEST_IN_TAIL
           ? List.of()
           : List.of(
@@ -130,6 +144,15 @@ public final class MonteCarlo implements DistributionApproximation<MonteCarlo.Op
 
     private double share(int draws) {
       return draws / (excesses.length + 1.0);
+    }
+
+    private int drawsUpTo(double s) {
+      double cut = support == null ? Math.nextUp(s) : support.cutAbove(s);
+      return s == Double.POSITIVE_INFINITY ? excesses.length : drawsBelow(cut);
+    }
+
+    private int drawsFrom(double s) {
+      return excesses.length - drawsBelow(support == null ? s : support.cutBelow(s));
     }
 
     private int drawsBelow(double cut) {

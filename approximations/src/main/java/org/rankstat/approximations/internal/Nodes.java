@@ -1,6 +1,7 @@
 package org.rankstat.approximations.internal;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.gamma.LogBeta;
 
 /**
  * The scores as seen from the sample with the smallest sum: first those inside it, then those
@@ -48,8 +49,7 @@ final class Nodes {
     long others = pool.total() - count;
     long inside = pool.draws() - taken;
     if (others > 1000) {
-      return LogFactorials.binomial(count, taken)
-          - LogFactorials.binomial(pool.total(), pool.draws());
+      return logBinomial(count, taken) - logBinomial(pool.total(), pool.draws());
     }
     // The two binomials would cancel, so place the few other observations one by one.
     double logMass = 0;
@@ -146,5 +146,13 @@ final class Nodes {
   /** The exact log probability of the smallest sum. */
   double logEndMass() {
     return logEndMass;
+  }
+
+  /** ln C(total, chosen). */
+  private static double logBinomial(long total, long chosen) {
+    return chosen == 0 || chosen == total
+        ? 0
+        : -Math.log1p((double) total)
+            - LogBeta.value((double) chosen + 1, (double) (total - chosen) + 1);
   }
 }

@@ -1,11 +1,12 @@
 package org.rankstat.approximations.internal;
 
-import org.rankstat.api.DistributionApproximation;
+import org.rankstat.api.Law;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StandardNormal;
+import org.rankstat.api.StatisticModel;
 
 /** The normal curve with the score sum's mean and variance. */
-public final class Normal implements DistributionApproximation<Normal.Options> {
+public final class Normal implements ForAnyDesign<Normal.Options> {
   /** Whether to correct for continuity. */
   public record Options(boolean continuity) {}
 
@@ -30,22 +31,26 @@ public final class Normal implements DistributionApproximation<Normal.Options> {
   }
 
   @Override
-  public NullDistribution approximate(NullModel model, Options options) {
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
+    if (model.law().isPresent()) {
+      Checks.degreesOfFreedom(model, Law.Family.NORMAL);
+      return new Curve(model, 0, 1, 0);
+    }
     double correction = options.continuity() ? model.continuityCorrection() : 0;
     return new Curve(model, model.mean(), Checks.standardDeviation(model), correction);
   }
 
   /** Keeps the model because only the mass needs the lattice, which takes a sort to find. */
-  private record Curve(NullModel model, double mean, double sd, double correction)
+  private record Curve(StatisticModel model, double mean, double sd, double correction)
       implements NullDistribution {
     @Override
     public double lower(double s) {
-      return Gaussian.lower((s - mean + correction) / sd);
+      return StandardNormal.lower((s - mean + correction) / sd);
     }
 
     @Override
     public double upper(double s) {
-      return Gaussian.lower((mean - s + correction) / sd);
+      return StandardNormal.lower((mean - s + correction) / sd);
     }
 
     @Override
@@ -55,17 +60,17 @@ public final class Normal implements DistributionApproximation<Normal.Options> {
 
     @Override
     public double logLower(double s) {
-      return Gaussian.logLower((s - mean + correction) / sd);
+      return StandardNormal.logLower((s - mean + correction) / sd);
     }
 
     @Override
     public double logUpper(double s) {
-      return Gaussian.logLower((mean - s + correction) / sd);
+      return StandardNormal.logLower((mean - s + correction) / sd);
     }
 
     @Override
     public double logMass(double s) {
-      return Gaussian.logDensity((s - mean) / sd) + Math.log(model.latticeStep() / sd);
+      return StandardNormal.logDensity((s - mean) / sd) + Math.log(model.latticeStep() / sd);
     }
   }
 }

@@ -7,13 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.UnsupportedModelException;
 
 /** The normal density times the polynomial that matches the first moments (Ha and Yang, 2011). */
-public final class NormalPolynomial implements DistributionApproximation<NormalPolynomial.Options> {
+public final class NormalPolynomial implements ForAnyDesign<NormalPolynomial.Options> {
   /** The degree, the continuity correction, and whether the lower tail starts at a sum of 0. */
   public record Options(int degree, boolean continuity, boolean fromZero) {
     public Options {
@@ -37,7 +36,7 @@ public final class NormalPolynomial implements DistributionApproximation<NormalP
   }
 
   @Override
-  public NullDistribution approximate(NullModel model, Options options) {
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
     if (options.fromZero() && model.min() < 0) {
       throw new UnsupportedModelException(
           "The score sum can be negative, so its lower tail cannot start at 0. Set fromZero to false.");

@@ -2,7 +2,7 @@ package org.rankstat.approximations.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 
 /**
  * The monic polynomials P_{k+1}(z) = (z − a_k) P_k(z) − b_k P_{k−1}(z), orthogonal under a base
@@ -20,7 +20,7 @@ interface OrthogonalPolynomials {
   double b(int k);
 
   /** The c_k = E P_k(Z) / ‖P_k‖² with which base × Σ c_k P_k has the model's first moments. */
-  default double[] fit(NullModel model, int degree) {
+  default double[] fit(StatisticModel model, int degree) {
     // Entry j of a row is E Z^j P_k(Z).
     BigDecimal[] row = standardMoments(model, degree);
     BigDecimal[] before = row;
@@ -43,7 +43,7 @@ interface OrthogonalPolynomials {
     return coefficients;
   }
 
-  private static BigDecimal[] standardMoments(NullModel model, int degree) {
+  private static BigDecimal[] standardMoments(StatisticModel model, int degree) {
     BigDecimal sd = model.centralMoment(2).sqrt(DIGITS);
     BigDecimal[] moments = new BigDecimal[degree + 1];
     for (int r = 0; r <= degree; r++) {

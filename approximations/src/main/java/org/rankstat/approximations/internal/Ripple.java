@@ -1,5 +1,7 @@
 package org.rankstat.approximations.internal;
 
+import org.rankstat.api.StandardNormal;
+
 /**
  * How far the lumps of a score sum can move its tail from the smooth curve through them. Lumps a
  * distance d apart make the characteristic function rise again at the frequency 2π/d, and the
@@ -35,7 +37,7 @@ final class Ripple {
       trough = Math.min(trough, moduli[k]);
       integral += (moduli[k] - trough) * SPACING / (Math.PI * Math.hypot(z, k * SPACING));
     }
-    double peakAtZero = Gaussian.millsRatio(-z) / Math.sqrt(2 * Math.PI);
+    double peakAtZero = StandardNormal.millsRatio(-z) / Math.sqrt(2 * Math.PI);
     return integral / peakAtZero;
   }
 

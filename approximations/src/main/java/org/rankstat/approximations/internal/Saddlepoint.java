@@ -4,11 +4,12 @@ import java.util.List;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.NullDistribution;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 
 /**
  * Skovgaard's double saddlepoint approximation: each observation joins sample x independently, and
- * the score sum is conditioned on m having joined.
+ * the score sum is conditioned on m having joined. A sum of independent parts needs no condition.
  */
 public final class Saddlepoint implements DistributionApproximation<Saddlepoint.Options> {
   /** There is nothing to choose. */
@@ -37,11 +38,13 @@ public final class Saddlepoint implements DistributionApproximation<Saddlepoint.
   @Override
   public NullDistribution approximate(NullModel model, Options options) {
     Support support = Support.of(model);
-    return new Distribution(
-        support,
-        Math.sqrt(model.variance()),
-        model.mean() - support.min(),
-        OutlierMixture.of(Pool.of(model), support));
+    return new Distribution(model, support, OutlierMixture.of(Pool.of(model), support));
+  }
+
+  @Override
+  public NullDistribution approximateOther(StatisticModel model, Options options) {
+    Support support = Support.of(model);
+    return new Distribution(model, support, new SumTails(model, support));
   }
 
   private record Distribution(Support support, double sd, double centre, CutTails tails)
@@ -51,6 +54,10 @@ public final class Saddlepoint implements DistributionApproximation<Saddlepoint.
 
     /** Lumps that can move a tail by more than this share of itself get a warning. */
     private static final double MAX_RIPPLE = 0.1;
+
+    Distribution(StatisticModel model, Support support, CutTails tails) {
+      this(support, Math.sqrt(model.variance()), model.mean() - support.min(), tails);
+    }
 
     @Override
     public double lower(double s) {

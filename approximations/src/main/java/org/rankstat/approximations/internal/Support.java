@@ -1,7 +1,7 @@
 package org.rankstat.approximations.internal;
 
 import org.rankstat.api.NullModel;
-import org.rankstat.api.Scores;
+import org.rankstat.api.StatisticModel;
 
 /**
  * Where the score sum can lie. It turns a point into a cut between possible sums, measured from the
@@ -11,12 +11,14 @@ import org.rankstat.api.Scores;
  * @param tolerance how close two sums must be to count as equal
  */
 record Support(double min, double range, double step, double tolerance) {
-  static Support of(NullModel model) {
+  static Support of(StatisticModel model) {
     double rounding = 8 * Math.ulp(Math.max(Math.abs(model.min()), Math.abs(model.max())));
     double tolerance = rounding + 1e-12 * Checks.standardDeviation(model);
-    Scores scores = model.scores();
     // Any two scores make a lattice, be they fractions or not.
-    double step = scores.size() == 2 ? scores.score(1) - scores.score(0) : model.latticeStep();
+    double step =
+        model instanceof NullModel two && two.scores().size() == 2
+            ? two.scores().score(1) - two.scores().score(0)
+            : model.latticeStep();
     return new Support(
         model.min(), model.max() - model.min(), step > 2 * tolerance ? step : 0, tolerance);
   }

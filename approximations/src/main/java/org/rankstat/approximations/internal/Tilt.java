@@ -1,6 +1,7 @@
 package org.rankstat.approximations.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.rankstat.api.StandardNormal;
 
 /**
  * Solves the saddlepoint equations of a lower tail. Each observation joins sample x independently,
@@ -62,7 +63,7 @@ final class Tilt {
     double baseCountVariance = (double) nodes.pool().total() * shareX * shareY;
     double u = slope * Math.sqrt(sumVariance) * Math.sqrt(countVariance / baseCountVariance);
     // Barndorff-Nielsen's form is always a probability, unlike Lugannani and Rice's.
-    double logTail = Gaussian.logLower(-w - Math.log(u / w) / w);
+    double logTail = StandardNormal.logLower(-w - Math.log(u / w) / w);
     // In a gap between clusters of sums u collapses, and Chernoff's bound is the better answer.
     double countChances = baseCountVariance / Math.max(countVariance, 1 / (2 * Math.PI));
     return Math.min(logTail, -w * w / 2 + Math.max(0, Math.log(countChances) / 2));
@@ -100,7 +101,7 @@ final class Tilt {
     double u = beta * sd;
     double shape = fourth / 8 - 5 * third * third / 24;
     double term = shape / u - third / (2 * u * u) - 1 / (u * u * u) + 1 / (w * w * w);
-    double share = term / (Gaussian.millsRatio(-w) + 1 / u - 1 / w);
+    double share = term / (StandardNormal.millsRatio(-w) + 1 / u - 1 / w);
     // Large parts can cancel by chance, so the density's own second-order term counts too.
     return Math.max(Math.abs(share), Math.abs(shape));
   }

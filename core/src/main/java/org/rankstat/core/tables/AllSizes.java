@@ -13,7 +13,7 @@ import org.rankstat.core.internal.distribution.LogDistribution;
 import org.rankstat.core.internal.scoring.Lattice;
 import org.rankstat.core.internal.scoring.LatticeRows;
 import org.rankstat.core.internal.scoring.ScoreModel;
-import org.rankstat.core.internal.support.Workers;
+import org.rankstat.core.work.Workers;
 import org.rankstat.exact.GrowingCounts;
 import org.rankstat.exact.model.ExactTails;
 import org.rankstat.exact.model.Urn;

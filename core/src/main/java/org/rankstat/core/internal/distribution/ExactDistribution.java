@@ -1,40 +1,34 @@
 package org.rankstat.core.internal.distribution;
 
-import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.apache.commons.numbers.core.DD;
-import org.jspecify.annotations.Nullable;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.GeneratingFunction;
 import org.rankstat.api.Scores;
-import org.rankstat.api.Tail;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.scoring.Lattice;
 import org.rankstat.core.internal.scoring.LatticeRows;
 import org.rankstat.core.internal.scoring.ScoreModel;
 import org.rankstat.core.internal.scoring.ScoredSamples;
 import org.rankstat.exact.Engine;
-import org.rankstat.exact.WholeDistribution;
 import org.rankstat.exact.model.Consecutive;
+import org.rankstat.exact.model.Draws;
 import org.rankstat.exact.model.ExactTails;
-import org.rankstat.exact.model.Probability;
 import org.rankstat.exact.model.Urn;
-import org.rankstat.exact.numerics.Declined;
 import org.rankstat.exact.numerics.WorkBudget;
 
 /**
- * An exact null distribution: the engine's tails, and the score sums that their rows stand for. Its
- * p-values take the samples themselves, because a huge score sum does not survive as a double.
+ * The exact null distribution of two samples. Its p-values take the samples themselves, because a
+ * huge score sum does not survive as a double.
  */
-public final class ExactDistribution extends LogDistribution {
-  private final ExactTails tails;
-  private final LatticeRows rows;
+public final class ExactDistribution extends LatticeDistribution {
+  private final Draws draws;
   private final ToLongFunction<ScoredSamples> rowOf;
 
   private ExactDistribution(
       ExactTails tails, LatticeRows rows, ToLongFunction<ScoredSamples> rowOf) {
-    this.tails = tails;
-    this.rows = rows;
+    super(tails, rows, () -> subject((Draws) tails.model));
+    draws = (Draws) tails.model;
     this.rowOf = rowOf;
   }
 
@@ -82,114 +76,45 @@ public final class ExactDistribution extends LogDistribution {
         && Math.abs(model.samples().variance() / (pairs * (double) (total + 1) / 12) - 1) < 1e-12;
   }
 
-  /**
-   * The chance of a score sum at least as far into a tail as that of samples with these scores, or
-   * without a tail, as far from the mean. Sums within the tolerance count as equal to theirs.
-   */
-  public Probability beyond(ScoredSamples samples, @Nullable Tail tail) {
-    return inReach(() -> beyond(tails, rowOf.applyAsLong(samples), tail, rows.tolerance()));
+  private static String subject(Draws draws) {
+    long scores = draws instanceof Urn urn ? urn.size() : draws.total();
+    return draws.draws()
+        + " against "
+        + (draws.total() - draws.draws())
+        + " values with "
+        + scores
+        + " distinct scores";
   }
 
-  /** The same without the sums within the tolerance, their own among them. */
-  Probability clearlyBeyond(ScoredSamples samples, @Nullable Tail tail) {
-    return inReach(() -> beyond(tails, rowOf.applyAsLong(samples), tail, -rows.tolerance()));
-  }
-
-  static Probability beyond(ExactTails tails, long row, @Nullable Tail tail, double slack) {
-    if (tail == null) {
-      return tails.asFarAs(row, slack);
-    }
-    long inwards = (long) Math.floor(slack);
-    return tail == Tail.LOWER ? tails.atMost(row + inwards) : tails.atLeast(row - inwards);
-  }
-
-  /** How far apart score sums count as equal; 0 if the scores lie on a lattice. */
-  double tolerance() {
-    return rows.tolerance() * (double) rows.step() / rows.denominator();
+  /** The row of the score sum of samples with these scores. */
+  public long rowOf(ScoredSamples samples) {
+    return rowOf.applyAsLong(samples);
   }
 
   @Override
-  public double logLower(double s) {
-    return inReach(() -> tails.atMost(rows.floor(s))).log();
-  }
-
-  @Override
-  public double logUpper(double s) {
-    return inReach(() -> tails.atLeast(rows.ceil(s))).log();
-  }
-
-  @Override
-  public double logMass(double s) {
-    return inReach(() -> tails.logMass(rows.ceil(s), rows.floor(s)));
-  }
-
-  private <T> T inReach(Supplier<T> probability) {
-    try {
-      return probability.get();
-    } catch (Declined declined) {
-      long scores = tails.model instanceof Urn urn ? urn.size() : tails.model.total();
-      boolean rounded = rows.tolerance() > 0;
-      throw new OutOfReachException(
-          "An exact probability is out of reach for "
-              + (rounded ? tails.model.total() : sizes())
-              + " values with "
-              + scores
-              + " distinct scores"
-              + (rounded ? " that lie on no usable lattice." : "."));
-    }
-  }
-
-  private String sizes() {
-    return tails.model.draws() + " against " + (tails.model.total() - tails.model.draws());
-  }
-
-  /** The whole distribution. */
   public DistributionTable table() {
     if (!isListed()) {
-      return new WholeTable(rows, whole());
+      return super.table();
     }
     if (tableSize() == Long.MAX_VALUE) {
       throw new OutOfReachException(
           "The whole distribution is out of reach for "
-              + tails.model.total()
+              + draws.total()
               + " values whose scores lie on no usable lattice; about 22 distinct ones are in reach.");
     }
-    return ListedRows.table(tails.model.urn(), rows);
+    return ListedRows.table(draws.urn(), rows);
   }
 
-  private WholeDistribution whole() {
-    String advice = ". Use smaller samples, or ask for single values.";
-    if (rows.last() >= WholeDistribution.MAX_ROWS) {
-      throw new OutOfReachException(
-          "The whole distribution of "
-              + sizes()
-              + " values has "
-              + (rows.last() + 1)
-              + " rows; the limit is "
-              + WholeDistribution.MAX_ROWS
-              + advice);
-    }
-    try {
-      return WholeDistribution.of(tails.model);
-    } catch (Declined declined) {
-      throw new OutOfReachException(
-          "The whole distribution of "
-              + sizes()
-              + " values with these ties is out of reach"
-              + advice);
-    }
-  }
-
-  /** At most how many rows that has. */
+  @Override
   public long tableSize() {
-    return isListed() ? (long) Engine.countSums(tails.model.urn()) : rows.last() + 1;
+    return isListed() ? (long) Engine.countSums(draws.urn()) : super.tableSize();
   }
 
   /** Whether the table has only the sums that occur, since they are few on a very fine lattice. */
   private boolean isListed() {
     return rows.tolerance() > 0
         || (rows.last() >= 100_000
-            && tails.model.total() <= 1000
-            && (long) Engine.countSums(tails.model.urn()) < (rows.last() + 1) / 10);
+            && draws.total() <= 1000
+            && (long) Engine.countSums(draws.urn()) < (rows.last() + 1) / 10);
   }
 }

@@ -31,7 +31,7 @@ public final class NearTies {
    * Up to so many ranks, sums that agree to 14 digits are taken to be equal, as 1/2 and 1/3 + 1/6
    * are. Sums that only nearly agree differ by a low power of 1/N.
    */
-  private static final long FEW_RANKS = 1000;
+  public static final long FEW_RANKS = 1000;
 
   /** That needs scores so many tolerances apart, or else a huge one hides the small ones. */
   private static final double WELL_APART = 0x1p20;
@@ -56,13 +56,17 @@ public final class NearTies {
 
   /** The share of {@code p}, the distribution's answer for this tail, that is in doubt. */
   public double doubtfulShare(ExactDistribution distribution, @Nullable Tail tail, Probability p) {
-    if (distribution.tolerance() == 0 || areFewAndApart(distribution.tolerance())) {
+    if (distribution.tolerance() == 0
+        || (groups.total() <= FEW_RANKS
+            && samples.scoresRanks()
+            && areApart(model.scores(), distribution.tolerance()))) {
       return 0;
     }
     double inTolerance = 1;
     try {
-      inTolerance = -Math.expm1(distribution.clearlyBeyond(samples, tail).log() - p.log());
-      double others = inTolerance - Math.exp(logChanceOfObserved() - p.log());
+      inTolerance =
+          -Math.expm1(distribution.beyond(distribution.rowOf(samples), tail, true).log() - p.log());
+      double others = inTolerance - Math.exp(logChanceOfObserved(groups) - p.log());
       return isNegligible(others, p.log())
           ? 0
           : Math.max(0, inTolerance - shareOfCertainTies(tail, p));
@@ -71,9 +75,9 @@ public final class NearTies {
     }
   }
 
-  private boolean areFewAndApart(double tolerance) {
-    Scores scores = model.scores();
-    boolean apart = groups.total() <= FEW_RANKS && samples.scoresRanks();
+  /** Whether no score hides beside another, where sums within a tolerance count as equal. */
+  public static boolean areApart(Scores scores, double tolerance) {
+    boolean apart = true;
     for (int i = 1; i < scores.size() && apart; i++) {
       apart = scores.score(i) - scores.score(i - 1) > WELL_APART * tolerance;
     }
@@ -81,7 +85,7 @@ public final class NearTies {
   }
 
   /** Of drawing just as many from each tie group as x did, less the rounding of that. */
-  private double logChanceOfObserved() {
+  public static double logChanceOfObserved(TieGroups groups) {
     double logSamples = Binomials.logChoose(groups.m(), groups.n());
     WideSum log = new WideSum();
     for (int group = 0; group < groups.size(); group++) {
@@ -97,8 +101,8 @@ public final class NearTies {
         Lattice.rounding(ScoredSamples.distinct(groups, shaken), groups.m(), groups.n());
     ExactTails tails = Engine.scatteredTails(lattice.urn(), WorkBudget.UNLIMITED);
     long row = lattice.excess(groups, group -> shaken[group]);
-    Probability with = ExactDistribution.beyond(tails, row, tail, 0);
-    Probability without = ExactDistribution.beyond(tails, row, tail, -Lattice.HAIR);
+    Probability with = LatticeDistribution.beyond(tails, row, tail, 0);
+    Probability without = LatticeDistribution.beyond(tails, row, tail, -Lattice.HAIR);
     double share = -Math.expm1(without.log() - with.log()) - with.error() - without.error();
     return share > 0 ? Math.exp(Math.log(share) + with.log() - p.log()) : 0;
   }

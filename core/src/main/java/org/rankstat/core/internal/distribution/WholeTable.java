@@ -6,11 +6,11 @@ import org.rankstat.core.internal.scoring.SumRows;
 import org.rankstat.exact.WholeDistribution;
 
 /** A whole distribution with the score sums of its rows. */
-final class WholeTable extends LogDistribution implements DistributionTable {
+public final class WholeTable extends LogDistribution implements DistributionTable {
   private final SumRows rows;
   private final WholeDistribution whole;
 
-  WholeTable(SumRows rows, WholeDistribution whole) {
+  public WholeTable(SumRows rows, WholeDistribution whole) {
     this.rows = rows;
     this.whole = whole;
   }

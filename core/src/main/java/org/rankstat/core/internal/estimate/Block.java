@@ -12,14 +12,19 @@ import org.rankstat.exact.numerics.Interruption;
  */
 final class Block {
   private final boolean ratios;
+
+  /** How often each pair of observations counts. */
+  private final long weight;
+
   private final Keys x;
   private final Keys y;
 
   /** How many observations of y hold each key or a later one; empty if y has no ties. */
   private final long[] yFrom;
 
-  private Block(boolean ratios, Keys x, Keys y) {
+  private Block(boolean ratios, Keys x, Keys y, long weight) {
     this.ratios = ratios;
+    this.weight = weight;
     this.x = x;
     this.y = y;
     yFrom = new long[y.tally.total() == y.keys.length ? 0 : y.keys.length];
@@ -31,18 +36,18 @@ final class Block {
   }
 
   /** Pairs that cross at the difference of their keys, which rise with the values. */
-  static Block differences(Tally x, Tally y, DoubleUnaryOperator key) {
-    return new Block(false, new Keys(x, key, false), new Keys(y, key, false));
+  static Block differences(Tally x, Tally y, DoubleUnaryOperator key, long weight) {
+    return new Block(false, new Keys(x, key, false), new Keys(y, key, false), weight);
   }
 
   /** Pairs that cross at the ratio of their positive keys, which may fall as the values rise. */
   static Block ratios(Tally x, Tally y, DoubleUnaryOperator key, boolean falling) {
-    return new Block(true, new Keys(x, key, falling), new Keys(y, key, falling));
+    return new Block(true, new Keys(x, key, falling), new Keys(y, key, falling), 1);
   }
 
   /** The number of pairs of observations. */
   long pairs() {
-    return x.tally.total() * y.tally.total();
+    return weight * x.tally.total() * y.tally.total();
   }
 
   /** The number of distinct values, which is the length of a walk. */
@@ -114,7 +119,7 @@ final class Block {
       pairs += x.count(i) * (yFrom.length == 0 ? columns - j : yFrom[j]);
       cells += columns - j;
     }
-    return new Division(pairs, cells, below, above);
+    return new Division(weight * pairs, cells, below, above);
   }
 
   /** Visits the pairs of distinct values that cross from {@code lowest} to {@code highest}. */
@@ -122,7 +127,7 @@ final class Block {
     for (int i = 0, first = 0; i < x.keys.length; i++) {
       first = firstPassed(i, first, highest);
       for (int j = first; j < y.keys.length && crossing(i, j) >= lowest; j++) {
-        visitor.visit(crossing(i, j), x.count(i) * y.count(j));
+        visitor.visit(crossing(i, j), weight * x.count(i) * y.count(j));
       }
     }
   }

@@ -1,14 +1,20 @@
 package org.rankstat.core.internal.estimate;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.NullDistribution;
+import org.rankstat.api.StandardNormal;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.TwoSidedRule;
 import org.rankstat.core.internal.estimate.Crossings.Step;
 import org.rankstat.core.internal.estimate.RejectionSearch.Trial;
-import org.rankstat.core.internal.scoring.ScoreModel;
-import org.rankstat.core.internal.support.NormalTail;
+import org.rankstat.core.internal.significance.Observation;
+import org.rankstat.core.internal.significance.ObservedSum;
+import org.rankstat.core.internal.significance.PValues;
+import org.rankstat.core.internal.significance.Significance;
 
 /**
  * One end of an interval: the crossing at which a one-sided test stops rejecting. Crossings are
@@ -25,12 +31,13 @@ final class IntervalEnd {
 
   private final Parameter parameter;
   private final Crossings crossings;
-  private final NullTests tests;
+
   private final boolean lower;
   private final double level;
   private final RejectionSearch search;
   private final Tail tail;
-  private final ScoreModel typical;
+
+  /** The standard deviation, in crossings. */
   private final double sd;
 
   /** The count of crossings at which the score sum is at its mean. */
@@ -44,18 +51,16 @@ final class IntervalEnd {
    */
   record Bound(long outside, double size) {}
 
-  IntervalEnd(
-      Parameter parameter, Crossings crossings, NullTests tests, boolean lower, double level) {
+  IntervalEnd(Parameter parameter, Crossings crossings, boolean lower, double level) {
     this.parameter = parameter;
     this.crossings = crossings;
-    this.tests = tests;
+
     this.lower = lower;
     this.level = level;
     search = new RejectionSearch(level);
-    tail = tests.tail(lower);
-    typical = tests.typical(parameter);
-    sd = Math.sqrt(typical.variance());
-    DD fromBelow = parameter.balance(tests);
+    tail = (parameter.tailIfTooSmall() == Tail.UPPER) == lower ? Tail.UPPER : Tail.LOWER;
+    sd = Math.sqrt(parameter.typical().model().variance()) / parameter.unit();
+    DD fromBelow = parameter.balance();
     balance = lower ? fromBelow : DD.of(crossings.pairs()).subtract(fromBelow);
   }
 
@@ -69,8 +74,7 @@ final class IntervalEnd {
     long outside = Math.min(crossings.pairs() - 1, normalCount().floor().longValue());
     return outside < 0
         ? Optional.empty()
-        : Optional.of(
-            new Bound(outside, Math.exp(NormalTail.logUpper((excess(outside) - 0.5) / sd))));
+        : Optional.of(new Bound(outside, StandardNormal.lower((0.5 - excess(outside)) / sd)));
   }
 
   /**
@@ -80,12 +84,12 @@ final class IntervalEnd {
    */
   Optional<Bound> exact() {
     double start = normalCount().doubleValue();
-    if (typical.samples().groups().hasTies()) {
+    if (parameter.gapsDiffer()) {
       return search
           .lastRejection(crossings.pairs(), start, sd, this::testGap)
           .map(trial -> new Bound(trial.to(), sizeOrLevel(trial.from())));
     }
-    NullDistribution distribution = tests.distribution(typical);
+    NullDistribution distribution = parameter.typical().distribution();
     return search
         .lastRejection(crossings.pairs(), start, sd, count -> testUntied(distribution, count))
         .map(trial -> new Bound(trial.to(), Math.exp(trial.logP())));
@@ -101,7 +105,8 @@ final class IntervalEnd {
   }
 
   private Trial testUntied(NullDistribution distribution, long count) {
-    double sum = Math.rint(typical.mean() + (tail == Tail.UPPER ? 1 : -1) * excess(count));
+    double mean = parameter.typical().model().mean() / parameter.unit();
+    double sum = Math.rint(mean + (tail == Tail.UPPER ? 1 : -1) * excess(count)) * parameter.unit();
     return new Trial(count, count, logTail(distribution, sum));
   }
 
@@ -114,27 +119,31 @@ final class IntervalEnd {
     double excess = excess(from);
     double logBound = logBound(excess);
     boolean settled = search.rejects(logBound) == (excess > 0);
-    return new Trial(from, to, settled ? logBound : tests.logP(modelOutside(step), tail));
+    return new Trial(from, to, settled ? logBound : logP(outside(step)));
+  }
+
+  /** It is out of reach if there is only a bound. */
+  private double logP(Observation observed) {
+    Significance found = PValues.of(observed, tail, TwoSidedRule.DOUBLED, null, List::of);
+    if (!found.exact()) {
+      throw new OutOfReachException(String.join(" ", found.warnings()));
+    }
+    return found.logP();
   }
 
   /** Bounds the p-value from above where the excess is positive, and otherwise from below. */
   private double logBound(double excess) {
-    double square = excess * excess / typical.variance();
-    if (excess <= 0) {
-      return -Math.log1p(1 / square); // Cantelli
-    }
-    // Bernstein's bound holds without replacement too. No score is over N/2 from the mean score.
-    double total = (double) (typical.m() + typical.n());
-    double withReplacement =
-        typical.variance() * (total - 1) / (double) Math.max(typical.m(), typical.n());
-    double bernstein = -excess * excess / (2 * withReplacement + total * excess / 3);
-    return Math.min(-Math.log1p(square), bernstein);
+    double square = excess * excess / (sd * sd);
+    // Cantelli's inequality holds for any distribution.
+    return excess <= 0
+        ? -Math.log1p(1 / square)
+        : Math.min(-Math.log1p(square), parameter.logTailBound(excess * parameter.unit()));
   }
 
   /** The level bounds the size, so it can stand in where the size is not worth its cost. */
   private double sizeOrLevel(long count) {
     try {
-      return sd > MAX_SD_FOR_SIZE ? level : sizeAt(count);
+      return sd * parameter.unit() > MAX_SD_FOR_SIZE ? level : sizeAt(count);
     } catch (OutOfReachException tooDear) {
       return level;
     }
@@ -142,19 +151,20 @@ final class IntervalEnd {
 
   /** The largest p-value within the level that the distribution of a rejected gap can give. */
   private double sizeAt(long count) {
-    ScoreModel model = modelOutside(stepAfter(count));
+    ObservedSum observed = outside(stepAfter(count));
+    StatisticModel model = observed.model();
     double step = model.latticeStep();
     if (step == 0) {
       return level;
     }
-    NullDistribution distribution = tests.distribution(model);
-    double sum = model.samples().scoreSum();
+    NullDistribution distribution = observed.distribution();
+    double sum = observed.value();
     double inwards = tail == Tail.UPPER ? -step : step;
     return search
         .lastRejection(
             Math.round((model.max() - model.min()) / step) + 1,
-            (excess(count) - search.deviate() * sd) / step,
-            sd / step,
+            (excess(count) - search.deviate() * sd) * parameter.unit() / step,
+            sd * parameter.unit() / step,
             steps -> new Trial(steps, steps, logTail(distribution, sum + (double) steps * inwards)))
         .map(trial -> Math.exp(trial.logP()))
         .orElse(level);
@@ -164,8 +174,8 @@ final class IntervalEnd {
     return crossings.select(lower ? count + 1 : crossings.pairs() - count);
   }
 
-  private ScoreModel modelOutside(Step step) {
-    return tests.model(parameter.arranged(new Gap(step.crossing(), !lower)));
+  private ObservedSum outside(Step step) {
+    return parameter.in(new Gap(step.crossing(), !lower));
   }
 
   private double logTail(NullDistribution distribution, double sum) {

@@ -1,72 +1,47 @@
 package org.rankstat.core.internal.estimate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Estimate;
-import org.rankstat.api.Estimator;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.InputException;
-import org.rankstat.api.TieGroups;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.internal.estimate.IntervalEnd.Bound;
-import org.rankstat.core.internal.scoring.ScoredSamples;
+import org.rankstat.exact.numerics.WorkBudget;
 
 /**
  * Estimates a parameter by the value that brings the score sum to its mean, and bounds it by the
  * values that the test does not reject. Serves one estimate.
  *
  * @param largeSample whether an approximation was asked for, so that no exact interval is wanted
+ * @param wasExact whether the test's own p-value was exact
  */
 public record Inversion(
-    TieGroups samples,
-    Alternative alternative,
-    double confidence,
-    boolean largeSample,
-    NullTests tests)
-    implements Estimator.Request {
+    Alternative alternative, double confidence, boolean largeSample, boolean wasExact) {
+  /**
+   * Some seconds' worth, for all the gaps of tied samples: each can cost far more than the test.
+   */
+  static WorkBudget budget() {
+    return new WorkBudget(6e9, 2e9);
+  }
+
   /** Counts of pairs, and their sums, must fit in a long. */
-  private static final double MAX_PAIRS = 0x1p61;
-
-  @Override
-  public Estimate invertShift(String name) {
-    requireScores("its rank", 1, 2, 3, 4, 5);
-    return invert(name, new Shift(samples));
-  }
-
-  @Override
-  public Estimate invertScale(String name) {
-    requireScores("its rank from the nearer end", 1, 2, 3, 2, 1);
-    return invert(name, new ScaleRatio(samples));
-  }
-
-  /** With other scores, a crossing would not move the score sum by one. */
-  private void requireScores(String rule, double... expected) {
-    TieGroups.Builder ranks = TieGroups.builder(expected.length);
-    for (int rank = 0; rank < expected.length; rank++) {
-      ranks.add(rank, rank % 2, 1 - rank % 2);
-    }
-    ScoredSamples scored = tests.model(ranks.build()).samples();
-    double[] scores = new double[expected.length];
-    Arrays.setAll(scores, scored::score);
-    if (!Arrays.equals(scores, expected)) {
-      throw new InputException("this inversion needs a test that scores a value by " + rule + ".");
-    }
-  }
-
-  private Estimate invert(String name, Parameter parameter) {
-    if ((double) samples.m() * (double) samples.n() > MAX_PAIRS) {
+  static void requireFew(double pairs) {
+    if (pairs > 0x1p61) {
       throw new InputException("the samples make more than 2.3e18 pairs, which is the limit.");
     }
+  }
+
+  Estimate invert(String name, Parameter parameter) {
     Crossings crossings = new Crossings(parameter.blocks());
     double value = pointEstimate(parameter, crossings);
     double level = (1 - confidence) / (alternative == Alternative.TWO_SIDED ? 2 : 1);
     List<IntervalEnd> ends =
         List.of(
-            new IntervalEnd(parameter, crossings, tests, true, level),
-            new IntervalEnd(parameter, crossings, tests, false, level));
+            new IntervalEnd(parameter, crossings, true, level),
+            new IntervalEnd(parameter, crossings, false, level));
     if (largeSample) {
       return estimate(name, value, parameter, ends, false).approximate();
     }
@@ -81,7 +56,7 @@ public record Inversion(
   }
 
   private double pointEstimate(Parameter parameter, Crossings crossings) {
-    DD balance = parameter.balance(tests);
+    DD balance = parameter.balance();
     long rank = balance.ceil().longValue();
     long next = balance.floor().longValue() + 1;
     if (rank < 1 || next > crossings.pairs()) {
@@ -102,7 +77,7 @@ public record Inversion(
   private Optional<Estimate> exactEstimate(
       String name, double value, Parameter parameter, List<IntervalEnd> ends) {
     try {
-      return tests.wasExact()
+      return wasExact
           ? Optional.of(estimate(name, value, parameter, ends, true))
           : Optional.empty();
     } catch (OutOfReachException tooDear) {
@@ -147,11 +122,9 @@ public record Inversion(
         + Explanation.cell(100 * confidence, 1)
         + "% interval is unbounded"
         + (below && above ? "" : below ? " below" : " above")
-        + ": the samples ("
-        + samples.m()
-        + " and "
-        + samples.n()
-        + " values) are too small"
+        + ": "
+        + parameter.data()
+        + " are too small"
         + parameter.otherLimit().map(limit -> ", or " + limit + ",").orElse("")
         + " for the test to reject any "
         + parameter.word()

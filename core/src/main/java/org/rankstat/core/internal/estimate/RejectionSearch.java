@@ -2,7 +2,7 @@ package org.rankstat.core.internal.estimate;
 
 import java.util.Optional;
 import java.util.function.LongFunction;
-import org.rankstat.core.internal.support.NormalTail;
+import org.rankstat.api.StandardNormal;
 import org.rankstat.exact.numerics.Interruption;
 
 /**
@@ -24,7 +24,7 @@ final class RejectionSearch {
 
   RejectionSearch(double level) {
     logLevel = Math.log(level);
-    deviate = NormalTail.deviate(level);
+    deviate = -StandardNormal.quantile(level);
   }
 
   /** The normal deviate of the level. */
@@ -47,7 +47,8 @@ final class RejectionSearch {
       Interruption.check();
       Trial trial = test.apply(Math.max(rejected + 1, Math.min(accepted - 1, next)));
       // Beyond these bounds, a deviate says little about the distance.
-      double z = Math.max(-4, Math.min(9, NormalTail.deviate(Math.min(1, Math.exp(trial.logP())))));
+      double z =
+          Math.max(-4, Math.min(9, -StandardNormal.quantile(Math.min(1, Math.exp(trial.logP())))));
       next = trial.from() + (long) Math.floor((z - deviate) * sd);
       if (rejects(trial.logP())) {
         last = Optional.of(trial);

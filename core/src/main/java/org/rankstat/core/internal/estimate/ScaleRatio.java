@@ -14,14 +14,15 @@ import org.rankstat.core.internal.support.Decimals;
  * crosses at the ratio of its distances. Neither side holds more than half of all observations, so
  * each crossing moves the score sum by one, always the same way.
  */
-final class ScaleRatio implements Parameter {
+final class ScaleRatio extends TwoSampleParameter {
   private final FiniteRange finite;
   private final Block below;
   private final Block above;
   private final long xAtMedian;
   private final long yAtMedian;
 
-  ScaleRatio(TieGroups samples) {
+  ScaleRatio(TieGroups samples, NullTests tests) {
+    super(samples, tests);
     finite = FiniteRange.of(samples);
     int lower = groupOfRank(samples, (samples.total() + 1) / 2);
     int upper = groupOfRank(samples, samples.total() / 2 + 1);
@@ -75,7 +76,7 @@ final class ScaleRatio implements Parameter {
   }
 
   @Override
-  public TieGroups arranged(Gap gap) {
+  TieGroups arranged(Gap gap) {
     TieGroups.Builder groups = finite.open(below.size() + 1 + above.size());
     below.arrange(gap, groups, 0);
     groups.add(below.size(), xAtMedian, yAtMedian);
@@ -84,8 +85,8 @@ final class ScaleRatio implements Parameter {
   }
 
   @Override
-  public DD balance(NullTests tests) {
-    double belowMean = -tests.first(this).samples().deviation();
+  public DD balance() {
+    double belowMean = -first().deviation();
     // The mean is a fraction over 4N, so what is this close to a whole number is one.
     double whole = Math.rint(belowMean);
     return DD.of(Math.abs(belowMean - whole) < 1e-10 ? whole : belowMean);

@@ -1,6 +1,7 @@
 package org.rankstat.core.internal.pooling;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.internal.support.Decimals;
 import org.rankstat.exact.numerics.Interruption;
@@ -49,26 +50,31 @@ public final class Pooling {
 
   /** A warning if values differ only as the noise of arithmetic makes them. */
   public static Optional<String> nearTie(TieGroups groups) {
-    return nearZero(groups).or(() -> closeNeighbours(groups));
+    return nearTie(groups.size(), groups::value);
+  }
+
+  /** The same for so many values in ascending order. */
+  public static Optional<String> nearTie(int size, IntToDoubleFunction values) {
+    return nearZero(size, values).or(() -> closeNeighbours(size, values));
   }
 
   /**
    * Differences that should be 0 keep the rounding of their terms, and no digits agree. Values that
    * really span many magnitudes, as p-values do, leave no such gap above the smallest.
    */
-  private static Optional<String> nearZero(TieGroups groups) {
+  private static Optional<String> nearZero(int size, IntToDoubleFunction values) {
     double largest = 0;
-    for (int end : new int[] {0, 1, groups.size() - 2, groups.size() - 1}) {
-      double size = end >= 0 && end < groups.size() ? Math.abs(groups.value(end)) : 0;
-      largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
+    for (int end : new int[] {0, 1, size - 2, size - 1}) {
+      double magnitude = end >= 0 && end < size ? Math.abs(values.applyAsDouble(end)) : 0;
+      largest = Double.isFinite(magnitude) ? Math.max(largest, magnitude) : largest;
     }
     int tiny = 0;
     double noise = 0;
-    for (int group = 0; group < groups.size() && groups.value(group) < SIGNAL * largest; group++) {
-      double size = Math.abs(groups.value(group));
-      if (size < SIGNAL * largest) {
+    for (int group = 0; group < size && values.applyAsDouble(group) < SIGNAL * largest; group++) {
+      double magnitude = Math.abs(values.applyAsDouble(group));
+      if (magnitude < SIGNAL * largest) {
         tiny++;
-        noise = Math.max(noise, size);
+        noise = Math.max(noise, magnitude);
       }
     }
     // Round-off comes from terms that are neither huge nor tiny beside the other values.
@@ -84,10 +90,10 @@ public final class Pooling {
             + " (withDecimalPlaces in the library).");
   }
 
-  private static Optional<String> closeNeighbours(TieGroups groups) {
-    for (int group = 1; group < groups.size(); group++) {
-      double lower = groups.value(group - 1);
-      double upper = groups.value(group);
+  private static Optional<String> closeNeighbours(int size, IntToDoubleFunction values) {
+    for (int group = 1; group < size; group++) {
+      double lower = values.applyAsDouble(group - 1);
+      double upper = values.applyAsDouble(group);
       if (upper - lower <= CLOSE * Math.abs(upper)
           && Decimals.round(lower, CLOSE_DIGITS) == Decimals.round(upper, CLOSE_DIGITS)) {
         return Optional.of(

@@ -160,6 +160,20 @@ public final class Tally {
     return merging(changed, size, this::count);
   }
 
+  /** The values from one place up to another. */
+  public Tally slice(int from, int to) {
+    return to - from == size
+        ? this
+        : merging(Arrays.copyOfRange(values, from, to), to - from, i -> count(from + i));
+  }
+
+  /** The opposites of the values. */
+  public Tally negated() {
+    double[] opposites = new double[size];
+    Arrays.setAll(opposites, i -> -values[size - 1 - i]);
+    return merging(opposites, size, i -> count(size - 1 - i));
+  }
+
   /** The median of a sample that is not empty. */
   public double median() {
     return Decimals.midpoint(valueOfRank((total + 1) / 2), valueOfRank(total / 2 + 1));

@@ -2,7 +2,6 @@ package org.rankstat.core.internal.scoring;
 
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.rankstat.api.Scores;
-import org.rankstat.api.TieGroups;
 import org.rankstat.core.internal.support.Decimals;
 
 /**
@@ -22,7 +21,7 @@ final class Fractions {
   private Fractions() {}
 
   /** The common denominator of the distinct scores of some samples, or 0 if there is none. */
-  static long denominator(Scores scores, ScoredSamples samples) {
+  static long denominator(Scores scores, ScoredGroups samples) {
     double largest = Lattice.largest(scores);
     long denominator = leastCommon(samples, largest);
     if (!samples.scoresRanks()) {
@@ -30,9 +29,8 @@ final class Fractions {
           ? denominator
           : commonPowerOfTen(scores, largest);
     }
-    TieGroups groups = samples.groups();
-    for (int group = 0; group < groups.size() && denominator > 0; group++) {
-      if (!showsAverage(samples.score(group), groups.count(group))) {
+    for (int group = 0; group < samples.size() && denominator > 0; group++) {
+      if (!showsAverage(samples.score(group), samples.count(group))) {
         return isUsual(denominator, largest, samples) ? denominator : 0;
       }
     }
@@ -60,7 +58,7 @@ final class Fractions {
    * Over 10⁹ ties, the mean 10⁹ + 10⁻⁹ looks whole. So large scores are taken at their word only if
    * the scheme's denominators do not grow with the ties, and a double holds all their multiples.
    */
-  private static boolean isUsual(long denominator, double largest, ScoredSamples samples) {
+  private static boolean isUsual(long denominator, double largest, ScoredGroups samples) {
     long usual = samples.specimen().map(small -> leastCommon(small, 0)).orElse(0L);
     return usual > 0
         && 4 * TWELFTHS % usual == 0
@@ -69,11 +67,11 @@ final class Fractions {
   }
 
   /** By tie groups, since equal doubles can stand for means with different denominators. */
-  private static long leastCommon(ScoredSamples samples, double largest) {
+  private static long leastCommon(ScoredGroups samples, double largest) {
     long denominator = 1;
     boolean rounded = false;
-    for (int group = 0; group < samples.groups().size(); group++) {
-      long count = samples.groups().count(group);
+    for (int group = 0; group < samples.size(); group++) {
+      long count = samples.count(group);
       double scaled = samples.score(group) * (double) denominator;
       boolean telling =
           samples.scoresRanks() ? showsAverage(scaled, count) : Math.abs(scaled) < MAX_NUMERATOR;

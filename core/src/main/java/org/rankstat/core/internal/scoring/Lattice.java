@@ -16,7 +16,7 @@ import org.rankstat.exact.numerics.WideSum;
  */
 public final class Lattice {
   /** A score that is no known fraction may be this far from its true value: 8 to 16 roundings. */
-  private static final double SCORE_ERROR = 0x1p-49;
+  public static final double SCORE_ERROR = 0x1p-49;
 
   /** Moves no sum across another, but tells "at most" from "less than". */
   public static final double HAIR = 0x1p-60;
@@ -31,7 +31,8 @@ public final class Lattice {
   private final long[] steps;
   private final long[] counts;
 
-  private Lattice(Scores scores, long m, long n, double denominator) {
+  /** The scores rounded to multiples of one over a denominator. */
+  public Lattice(Scores scores, long m, long n, double denominator) {
     this.m = m;
     this.n = n;
     this.denominator = denominator;
@@ -62,7 +63,7 @@ public final class Lattice {
 
   /** The lattice that the scores lie on, if they have one whose sums fit in a long. */
   static Optional<Lattice> of(Scores scores, ScoredSamples samples) {
-    long denominator = Fractions.denominator(scores, samples);
+    long denominator = samples.denominator();
     TieGroups groups = samples.groups();
     return denominator == 0
         ? Optional.empty()
@@ -112,6 +113,11 @@ public final class Lattice {
   /** An urn whose excess is that of the sum of x. */
   public Urn urn() {
     return new Urn(steps, counts, m).withFewerDraws();
+  }
+
+  /** The size of one step, times the denominator. */
+  public long stepNumerator() {
+    return step;
   }
 
   /** The size of one step. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
+import org.rankstat.api.InputException;
 import org.rankstat.api.Scores;
 import org.rankstat.exact.numerics.Interruption;
 
@@ -14,7 +15,10 @@ import org.rankstat.exact.numerics.Interruption;
  * polynomials, which Newton's identities give from power sums. The terms cancel, so the work is
  * done in decimals whose length grows with the order.
  */
-final class SampleSumMoments {
+public final class SampleSumMoments {
+  /** The work grows as the fourth power of the order. */
+  private static final int MAX_ORDER = 200;
+
   /** Past this many distinct scores, power sums are taken in 32 digits instead of all. */
   private static final int FEW_SCORES = 4096;
 
@@ -23,7 +27,7 @@ final class SampleSumMoments {
   private final BigDecimal[] central;
   private final BigDecimal[] cumulants;
 
-  SampleSumMoments(Scores scores, long m, long total, int order) {
+  public SampleSumMoments(Scores scores, long m, long total, int order) {
     this.order = order;
     digits = new MathContext(70 + order * (1 + (int) Math.log10((double) total) / 2));
     BigDecimal[] powerSums =
@@ -32,16 +36,21 @@ final class SampleSumMoments {
     cumulants = cumulants();
   }
 
-  int order() {
-    return order;
+  /** Orders come in fixed batches, so that a moment does not depend on what was asked before. */
+  public static int batch(int order, int lowest) {
+    if (order < lowest || order > MAX_ORDER) {
+      throw new InputException(
+          "The order must be from " + lowest + " to " + MAX_ORDER + ", not " + order + ".");
+    }
+    return order <= 6 ? 6 : order <= 12 ? 12 : (order + 31) / 32 * 32;
   }
 
-  BigDecimal central(int r) {
+  public BigDecimal central(int r) {
     return central[r];
   }
 
   /** The cumulant of an order from 2. */
-  BigDecimal cumulant(int r) {
+  public BigDecimal cumulant(int r) {
     return cumulants[r];
   }
 

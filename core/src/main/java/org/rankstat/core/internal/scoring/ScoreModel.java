@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 import org.rankstat.api.GeneratingFunction;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Moments;
@@ -11,6 +13,8 @@ import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scores;
 import org.rankstat.api.TieGroups;
+import org.rankstat.core.internal.sampling.SplitSampler;
+import org.rankstat.exact.Engine;
 import org.rankstat.exact.numerics.Lazy;
 import org.rankstat.exact.numerics.WideSum;
 
@@ -18,15 +22,14 @@ import org.rankstat.exact.numerics.WideSum;
  * The null model of scored samples. Whatever takes a pass over the scores waits until asked for.
  */
 public final class ScoreModel implements NullModel {
-  /** The work grows as the fourth power of the order. */
-  private static final int MAX_ORDER = 200;
 
   private final RankStatistic statistic;
   private final ScoredSamples samples;
   private final Optional<Moments> closedForm;
-  private final Lazy<Scores> scores;
+
   private final Lazy<Optional<GeneratingFunction>> declared;
   private final Lazy<Optional<Lattice>> lattice;
+  private final Lazy<DoubleUnaryOperator> cumulantFunction = new Lazy<>(this::fromEngine);
   private final Lazy<Double> min;
   private final Lazy<Double> max;
   private final Map<Integer, SampleSumMoments> moments = new ConcurrentHashMap<>();
@@ -36,15 +39,15 @@ public final class ScoreModel implements NullModel {
     this.statistic = statistic;
     this.samples = samples;
     TieGroups groups = samples.groups();
-    closedForm = groups.hasTies() ? Optional.empty() : statistic.moments(groups.m(), groups.n());
+    closedForm = samples.isPlain() ? statistic.moments(groups.m(), groups.n()) : Optional.empty();
     closedForm.ifPresent(moments -> check(moments, statistic, samples));
     declared =
         new Lazy<>(
             () ->
-                groups.hasTies()
-                    ? Optional.empty()
-                    : statistic.generatingFunction(groups.m(), groups.n()));
-    scores = new Lazy<>(samples::distinctScores);
+                samples.isPlain()
+                    ? statistic.generatingFunction(groups.m(), groups.n())
+                    : Optional.empty());
+
     lattice = new Lazy<>(() -> Lattice.of(scores(), samples));
     min = new Lazy<>(() -> extremeSum(0, 1));
     max = new Lazy<>(() -> extremeSum(scores().size() - 1, -1));
@@ -93,7 +96,7 @@ public final class ScoreModel implements NullModel {
 
   @Override
   public Scores scores() {
-    return scores.get();
+    return samples.distinctScores();
   }
 
   @Override
@@ -128,15 +131,26 @@ public final class ScoreModel implements NullModel {
     return order == 1 ? mean() : momentsTo(order, 1).cumulant(order).doubleValue();
   }
 
-  /** Orders come in fixed batches, so that a moment does not depend on what was asked before. */
-  private SampleSumMoments momentsTo(int order, int lowest) {
-    if (order < lowest || order > MAX_ORDER) {
-      throw new InputException(
-          "The order must be from " + lowest + " to " + MAX_ORDER + ", not " + order + ".");
-    }
-    int batch = order <= 6 ? 6 : order <= 12 ? 12 : (order + 31) / 32 * 32;
+  public SampleSumMoments momentsTo(int order, int lowest) {
     return moments.computeIfAbsent(
-        batch, top -> new SampleSumMoments(scores(), m(), m() + n(), top));
+        SampleSumMoments.batch(order, lowest),
+        top -> new SampleSumMoments(scores(), m(), m() + n(), top));
+  }
+
+  @Override
+  public double cumulantFunction(double t) {
+    return cumulantFunction.get().applyAsDouble(t);
+  }
+
+  private DoubleUnaryOperator fromEngine() {
+    Lattice steps = lattice().orElseGet(() -> Lattice.rounding(scores(), m(), n()));
+    DoubleUnaryOperator ofExcess = Engine.cumulantFunction(steps.urn());
+    return t -> ofExcess.applyAsDouble(t * steps.step());
+  }
+
+  @Override
+  public Sampler sampler(RandomGenerator random) {
+    return new SplitSampler(scores(), m(), n(), mean(), random);
   }
 
   @Override

@@ -1,28 +1,34 @@
 package org.rankstat.core.internal.scoring;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Precision;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
-import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
 import org.rankstat.api.Scores;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
+import org.rankstat.exact.numerics.Lazy;
 import org.rankstat.exact.numerics.WideSum;
 
 /** Tie groups with their scores, and the sums that every method needs. */
-public final class ScoredSamples {
-  /** Small ties, mirrored, with odd, even and prime sizes: enough to show a scheme's habits. */
-  private static final long[] SPECIMEN = {4, 7, 6, 13, 6, 7, 4};
+public final class ScoredSamples implements ScoredGroups {
 
   private final TieGroups groups;
   private final RankStatistic statistic;
   private final boolean scoresRanks;
   private final TieRule rule;
   private final double[] scores;
+
+  /** The samples among which these were scored, if they are only a part of them. */
+  private final @Nullable ScoredSamples whole;
+
+  private final Lazy<Scores> distinct = new Lazy<>(this::sortScores);
+  private final Lazy<Long> denominator = new Lazy<>(this::findDenominator);
   private final DD scoreSum;
   private final double deviation;
   private final double mean;
@@ -30,12 +36,41 @@ public final class ScoredSamples {
 
   /** Scores samples that the statistic has already prepared. */
   public ScoredSamples(RankStatistic statistic, TieGroups groups, TieRule rule) {
+    this(statistic, groups, rule, statistic.rankScheme().scores(groups, rule), null);
+  }
+
+  /** Some of these observations, which keep their scores. */
+  public ScoredSamples restrictedTo(TieGroups part) {
+    double[] kept = new double[part.size()];
+    Arrays.setAll(kept, group -> scores[placeOf(part.value(group))]);
+    return new ScoredSamples(statistic, part, rule, kept, this);
+  }
+
+  private int placeOf(double value) {
+    int low = 0;
+    for (int high = groups.size() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (groups.value(middle) < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private ScoredSamples(
+      RankStatistic statistic,
+      TieGroups groups,
+      TieRule rule,
+      double[] scores,
+      @Nullable ScoredSamples whole) {
     this.groups = groups;
     this.rule = rule;
     this.statistic = statistic;
-    RankScheme scheme = statistic.rankScheme();
-    scoresRanks = scheme.distributionFree();
-    scores = scheme.scores(groups, rule);
+    this.scores = scores;
+    this.whole = whole;
+    scoresRanks = statistic.rankScheme().distributionFree();
     if (scores.length != groups.size()) {
       throw new InputException(
           "Test "
@@ -95,7 +130,24 @@ public final class ScoredSamples {
     return groups;
   }
 
-  /** The score of a tie group. */
+  /**
+   * Whether a plugin's formulas for untied samples hold: they are untied, and scored on their own.
+   */
+  boolean isPlain() {
+    return whole == null && !groups.hasTies();
+  }
+
+  @Override
+  public int size() {
+    return scores.length;
+  }
+
+  @Override
+  public long count(int group) {
+    return groups.count(group);
+  }
+
+  @Override
   public double score(int group) {
     return scores[group];
   }
@@ -129,7 +181,20 @@ public final class ScoredSamples {
 
   /** The distinct scores. */
   public Scores distinctScores() {
+    return distinct.get();
+  }
+
+  private Scores sortScores() {
     return distinct(groups, scores);
+  }
+
+  /** The common denominator of the scores, or 0 if there is none. */
+  public long denominator() {
+    return denominator.get();
+  }
+
+  private long findDenominator() {
+    return whole == null ? Fractions.denominator(distinctScores(), this) : whole.denominator();
   }
 
   public static Scores distinct(TieGroups groups, double[] scores) {
@@ -140,7 +205,7 @@ public final class ScoredSamples {
     return Scores.of(scores, counts);
   }
 
-  /** Whether the scores depend on ranks alone, and not on the values. */
+  @Override
   public boolean scoresRanks() {
     return scoresRanks;
   }
@@ -149,14 +214,19 @@ public final class ScoredSamples {
     return rule;
   }
 
-  /** Small ties scored in the same way, where rounding hides nothing, if the scheme takes them. */
-  public Optional<ScoredSamples> specimen() {
-    TieGroups.Builder specimen = TieGroups.builder(SPECIMEN.length);
-    for (int group = 0; group < SPECIMEN.length; group++) {
-      specimen.add(group, 2, SPECIMEN[group] - 2);
+  static TieGroups specimenGroups() {
+    long[] counts = ScoredGroups.specimenCounts();
+    TieGroups.Builder specimen = TieGroups.builder(counts.length);
+    for (int group = 0; group < counts.length; group++) {
+      specimen.add(group, 2, counts[group] - 2);
     }
+    return specimen.build();
+  }
+
+  @Override
+  public Optional<ScoredSamples> specimen() {
     try {
-      return Optional.of(new ScoredSamples(statistic, specimen.build(), rule));
+      return Optional.of(new ScoredSamples(statistic, specimenGroups(), rule));
     } catch (IllegalArgumentException
         | IllegalStateException
         | IndexOutOfBoundsException madeForOtherSizes) {

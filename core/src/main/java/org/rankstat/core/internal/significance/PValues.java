@@ -7,37 +7,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.NullDistribution;
+import org.rankstat.api.NullModel;
 import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.core.TwoSidedRule;
-import org.rankstat.core.internal.distribution.ExactDistribution;
 import org.rankstat.core.internal.distribution.NearTies;
-import org.rankstat.core.internal.scoring.ScoreModel;
 import org.rankstat.exact.model.Probability;
 import org.rankstat.exact.numerics.LogMath;
 
-/** Finds the p-value of scored samples by a method, and says so whenever another one had to run. */
+/** Finds the p-value of an observation by a method, and says so whenever another one had to run. */
 public final class PValues {
   private static final String EXACT = "exact";
 
-  // A simulation is cheap within either limit: each draw visits the values, or else their counts.
-  private static final int MAX_SIMULATED_VALUES = 5000;
-  private static final int MAX_SIMULATED_SCORES = 80;
-
-  private final ScoreModel model;
+  private final Observation observed;
   private final @Nullable Tail tail;
   private final TwoSidedRule rule;
   private final List<String> warnings = new ArrayList<>();
 
-  private PValues(ScoreModel model, @Nullable Tail tail, TwoSidedRule rule) {
-    this.model = model;
+  private PValues(Observation observed, @Nullable Tail tail, TwoSidedRule rule) {
+    this.observed = observed;
     this.tail = tail;
     this.rule = rule;
   }
@@ -47,15 +41,14 @@ public final class PValues {
    * first, if there is one, then the exact engine, then the fallbacks in turn.
    */
   public static Significance of(
-      ScoreModel model,
+      Observation observed,
       @Nullable Tail tail,
       TwoSidedRule rule,
       @Nullable Approximator approximator,
-      Supplier<List<Approximator>> fallbacks,
-      Function<ScoreModel, NullDistribution> exactDistributions) {
-    PValues values = new PValues(model, tail, rule);
+      Supplier<List<Approximator>> fallbacks) {
+    PValues values = new PValues(observed, tail, rule);
     // Where all scores are equal there is nothing to approximate: p is 1.
-    if (approximator != null && model.variance() > 0) {
+    if (approximator != null && !observed.isConstant()) {
       Optional<Significance> approximate = values.approximate(approximator);
       if (approximate.isPresent()) {
         return approximate.get();
@@ -63,17 +56,17 @@ public final class PValues {
       values.warnOfNoProbability(approximator);
     }
     try {
-      return values.exact((ExactDistribution) exactDistributions.apply(model));
+      return values.exact();
     } catch (OutOfReachException outOfReach) {
       return values.fallBack(outOfReach, fallbacks.get());
     }
   }
 
-  private Significance exact(ExactDistribution distribution) {
+  private Significance exact() {
     boolean doubled = tail == null && rule == TwoSidedRule.DOUBLED;
-    Tail side = doubled ? smallerTail(distribution) : tail;
-    Probability p = distribution.beyond(model.samples(), side);
-    double doubtful = new NearTies(model).doubtfulShare(distribution, side, p);
+    Tail side = doubled ? smallerTail() : tail;
+    Probability p = observed.beyond(side);
+    double doubtful = observed.doubtfulShare(side, p);
     double logWhole = p.log() + (doubled ? LogMath.LN2 : 0);
     double logP = Math.min(0, logWhole);
     double logLeast = Math.min(0, logWhole + Math.log1p(-doubtful));
@@ -84,17 +77,14 @@ public final class PValues {
     if (!certain) {
       warnings.add(doubt(Math.exp(logLeast - logP)));
     }
-    return new Significance(
-        logP, EXACT, p.algorithm(), certain, OptionalDouble.empty(), joined(), distribution);
+    return new Significance(logP, EXACT, p.algorithm(), certain, OptionalDouble.empty(), joined());
   }
 
   /** The tails add up to 1 or more, so one that is at most a half is the smaller. */
-  private Tail smallerTail(ExactDistribution distribution) {
+  private Tail smallerTail() {
     Tail far = nearSide() == Tail.LOWER ? Tail.UPPER : Tail.LOWER;
-    double logNear = distribution.beyond(model.samples(), nearSide()).log();
-    return logNear <= -LogMath.LN2 || logNear <= distribution.beyond(model.samples(), far).log()
-        ? nearSide()
-        : far;
+    double logNear = observed.beyond(nearSide()).log();
+    return logNear <= -LogMath.LN2 || logNear <= observed.beyond(far).log() ? nearSide() : far;
   }
 
   private String doubt(double leastShare) {
@@ -103,13 +93,14 @@ public final class PValues {
             .round(new MathContext(2, RoundingMode.UP))
             .toPlainString()
         + "% smaller. Other score sums lie so close to the observed one that doubles cannot tell them apart, and they count as equal to it."
-        + (model.samples().scoresRanks()
+        + (observed.scoresRanks()
             ? ""
             : " Check for extreme values, round the data, or use a test of ranks.");
   }
 
   private Significance fallBack(OutOfReachException outOfReach, List<Approximator> fallbacks) {
     warnings.add(String.valueOf(outOfReach.getMessage()));
+    List<String> refusals = new ArrayList<>();
     for (int i = 0; i < fallbacks.size(); i++) {
       Approximator fallback = fallbacks.get(i);
       try {
@@ -119,9 +110,12 @@ public final class PValues {
         }
         warnOfNoProbability(fallback);
       } catch (UnsupportedModelException refusal) {
-        warnOf(fallback, refusal);
+        // Most approximations are made for only some of the other designs, which is no news.
+        (observed.model() instanceof NullModel ? warnings : refusals)
+            .add("The " + fallback.id() + " approximation does not apply: " + refusal.getMessage());
       }
     }
+    warnings.addAll(refusals);
     warnings.add(
         fallbacks.isEmpty()
             ? "Use an approximation, such as the saddlepoint (in Java, from rankstat-approximations)."
@@ -131,30 +125,27 @@ public final class PValues {
 
   /** A value that comes with warnings gives way to a simulated one without, if that is cheap. */
   private Significance orSimulated(Significance found, List<Approximator> others) {
-    boolean cheap =
-        model.m() + model.n() <= MAX_SIMULATED_VALUES
-            || model.scores().size() <= MAX_SIMULATED_SCORES;
-    if (found.warnings().isEmpty() || !cheap) {
+    boolean doubted = !found.warnings().isEmpty() || observed.prefersSimulation();
+    if (!doubted || found.standardError().isPresent() || !observed.isCheapToSimulate()) {
       return found;
     }
     for (Approximator other : others) {
-      try {
-        Optional<Significance> simulated =
-            approximate(other).filter(p -> p.standardError().isPresent() && p.warnings().isEmpty());
-        if (simulated.isPresent()) {
-          warnings.addAll(found.warnings());
-          return simulated.get();
-        }
-      } catch (UnsupportedModelException refusal) {
-        warnOf(other, refusal);
+      Optional<Significance> simulated =
+          unlessRefused(other).filter(p -> p.standardError().isPresent() && p.warnings().isEmpty());
+      if (simulated.isPresent()) {
+        warnings.addAll(found.warnings());
+        return simulated.get();
       }
     }
     return found;
   }
 
-  private void warnOf(Approximator approximator, UnsupportedModelException refusal) {
-    warnings.add(
-        "The " + approximator.id() + " approximation does not apply: " + refusal.getMessage());
+  private Optional<Significance> unlessRefused(Approximator approximator) {
+    try {
+      return approximate(approximator);
+    } catch (UnsupportedModelException refusal) {
+      return Optional.empty();
+    }
   }
 
   private void warnOfNoProbability(Approximator approximator) {
@@ -171,17 +162,19 @@ public final class PValues {
         found.algorithm(),
         found.exact(),
         found.standardError(),
-        Stream.concat(joined().stream(), found.warnings().stream()).toList(),
-        found.distribution());
+        Stream.concat(joined().stream(), found.warnings().stream()).toList());
   }
 
   /** Empty where a tail that the p-value rests on is no probability. */
   private Optional<Significance> approximate(Approximator approximator) {
-    NullDistribution distribution = approximator.approximate(model);
-    double sum = model.samples().scoreSum();
-    double deviation = model.samples().deviation();
+    NullDistribution distribution =
+        observed.model() instanceof NullModel twoSamples
+            ? approximator.approximate(twoSamples)
+            : approximator.approximateAny(observed.model());
+    double sum = observed.value();
+    double deviation = observed.deviation();
     boolean byDistance = tail == null && rule == TwoSidedRule.DISTANCE;
-    double mirror = sum - 2 * deviation;
+    double mirror = Double.isInfinite(sum) ? -sum : sum - 2 * deviation;
     // The tails of a series are judged on the side where the sum lies: the other may pass 1.
     Tail side = nearSide();
     double logNear = logTail(distribution, side, sum);
@@ -197,6 +190,12 @@ public final class PValues {
     double factor = tail == null && !byDistance ? 2 : 1;
     double logTails = Math.min(0, LogMath.add(logNear, logFar));
     OptionalDouble error = distribution.standardError(Math.exp(logTails));
+    List<String> doubts =
+        new ArrayList<>(error.isPresent() ? List.of() : observed.doubtsOfCurves());
+    doubts.addAll(
+        logFar > logNear
+            ? distribution.warnings(otherSide, mirror)
+            : distribution.warnings(side, sum));
     return Optional.of(
         new Significance(
             Math.min(0, logTails + Math.log(factor)),
@@ -204,15 +203,12 @@ public final class PValues {
             "",
             false,
             error.isPresent() ? OptionalDouble.of(factor * error.getAsDouble()) : error,
-            logFar > logNear
-                ? distribution.warnings(otherSide, mirror)
-                : distribution.warnings(side, sum),
-            distribution));
+            doubts));
   }
 
   /** The tail asked for, or else the side of the mean on which the sum lies. */
   private Tail nearSide() {
-    return tail != null ? tail : model.samples().deviation() <= 0 ? Tail.LOWER : Tail.UPPER;
+    return tail != null ? tail : observed.deviation() <= 0 ? Tail.LOWER : Tail.UPPER;
   }
 
   private static double logTail(NullDistribution distribution, Tail side, double sum) {

@@ -2,7 +2,6 @@ package org.rankstat.core.internal.significance;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.rankstat.api.NullDistribution;
 
 /**
  * A p-value and how it was found.
@@ -13,7 +12,6 @@ import org.rankstat.api.NullDistribution;
  * @param exact whether the error bound of an exact value holds
  * @param standardError of a simulated p-value
  * @param warnings what was done in place of what was asked for, and doubts about the value
- * @param distribution the null distribution by the method that ran
  */
 public record Significance(
     double logP,
@@ -21,5 +19,4 @@ public record Significance(
     String algorithm,
     boolean exact,
     OptionalDouble standardError,
-    List<String> warnings,
-    NullDistribution distribution) {}
+    List<String> warnings) {}

@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Explanation;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.StandardNormal;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.internal.scoring.ScoreModel;
 import org.rankstat.core.internal.scoring.ScoredSamples;
 import org.rankstat.core.internal.support.Decimals;
-import org.rankstat.core.internal.support.NormalTail;
 import org.rankstat.exact.numerics.LogMath;
 
 /** Explains a test: by its own working if it has one, and otherwise by ranks and scores. */
@@ -21,17 +22,26 @@ public final class Working {
 
   /** The working for one tail of the score sum, or for both if {@code tail} is null. */
   public static Explanation of(
-      RankStatistic statistic, ScoreModel model, Alternative alternative, @Nullable Tail tail) {
-    Explanation working =
-        statistic
-            .explain(model.samples().groups(), alternative)
-            .orElseGet(() -> withDeviate(ranksAndScores(model), model, tail));
-    if (model.variance() == 0) {
+      RankStatistic statistic, TwoSampleSum sum, Alternative alternative, @Nullable Tail tail) {
+    return statistic
+        .explain(sum.model().samples().groups(), alternative)
+        .map(own -> withP(own, sum, tail))
+        .orElseGet(() -> toNormalP(ranksAndScores(sum.model()), "S", sum, tail));
+  }
+
+  /** Goes on from the steps that give a statistic, its mean and its variance. */
+  public static Explanation toNormalP(
+      Explanation working, String symbol, Observation sum, @Nullable Tail tail) {
+    return withP(withDeviate(working, symbol, sum, tail), sum, tail);
+  }
+
+  private static Explanation withP(Explanation working, Observation sum, @Nullable Tail tail) {
+    if (sum.isConstant()) {
       return working.withStep("p", "certain, as all scores are equal", 1);
     }
-    double deviate = deviate(model, tail);
+    double deviate = deviate(sum, tail);
     double logP =
-        NormalTail.logUpper(tail == Tail.LOWER ? -deviate : deviate)
+        StandardNormal.logLower(tail == Tail.LOWER ? deviate : -deviate)
             + (tail == null ? LogMath.LN2 : 0);
     String formula =
         tail == null
@@ -74,25 +84,26 @@ public final class Working {
   }
 
   /** Irrational scores are cut to eight digits, to keep the table narrow. */
-  private static String score(double score) {
+  public static String score(double score) {
     return cell(4 * score == Math.rint(4 * score) ? score : Decimals.round(score, 8), 1);
   }
 
   private static Explanation withDeviate(
-      Explanation working, ScoreModel model, @Nullable Tail tail) {
-    if (model.variance() == 0) {
+      Explanation working, String symbol, Observation sum, @Nullable Tail tail) {
+    if (sum.isConstant()) {
       return working;
     }
-    String correction = score(model.continuityCorrection());
+    String correction = score(sum.model().continuityCorrection());
     String distance =
         tail == null
-            ? "max(0, |S - mean| - " + correction + ")"
-            : "(S - mean " + (tail == Tail.LOWER ? "+ " : "- ") + correction + ")";
-    return working.withStep("deviate", distance + " / sqrt(variance)", deviate(model, tail));
+            ? "max(0, |" + symbol + " - mean| - " + correction + ")"
+            : "(" + symbol + " - mean " + (tail == Tail.LOWER ? "+ " : "- ") + correction + ")";
+    return working.withStep("deviate", distance + " / sqrt(variance)", deviate(sum, tail));
   }
 
-  private static double deviate(ScoreModel model, @Nullable Tail tail) {
-    double deviation = model.samples().deviation();
+  private static double deviate(Observation sum, @Nullable Tail tail) {
+    StatisticModel model = sum.model();
+    double deviation = sum.deviation();
     double correction = model.continuityCorrection();
     double distance =
         tail == null

@@ -3,6 +3,7 @@ package org.rankstat.core.internal.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.rankstat.api.TieGroups;
 
@@ -33,6 +34,21 @@ public final class Decimals {
       }
     }
     return decimal(a).subtract(decimal(b)).doubleValue();
+  }
+
+  /**
+   * a − b for a pair of measurements, 0 where they are equal. A computed value has all the digits
+   * of a double and no shorter decimal behind it, so it is subtracted as it is.
+   */
+  public static double difference(double a, double b) {
+    double size = Math.max(Math.abs(a), Math.abs(b));
+    if (a == b || b == 0 || !(size > 1e-8 && size < SAFE_WHOLE)) {
+      return a == b ? 0 : subtract(a, b);
+    }
+    double power = POWERS[Math.max(0, Math.min(POWERS.length - 1, places(size, SAFE_DIGITS)))];
+    return isWhole(a, power) && isWhole(b, power)
+        ? (Math.rint(a * power) - Math.rint(b * power)) / power
+        : a - b;
   }
 
   /** (a + b) / 2. */
@@ -84,10 +100,15 @@ public final class Decimals {
    * numbers of at most 15 digits, or 0 if none does.
    */
   public static double commonPower(TieGroups samples, double another) {
+    return commonPower(samples.size() + 1, i -> i < samples.size() ? samples.value(i) : another);
+  }
+
+  /** The same for so many values. */
+  public static double commonPower(int size, IntToDoubleFunction values) {
     int places = 0;
     double largest = 0;
-    for (int group = 0; group <= samples.size(); group++) {
-      double value = group < samples.size() ? samples.value(group) : another;
+    for (int i = 0; i < size; i++) {
+      double value = values.applyAsDouble(i);
       if (Double.isFinite(value)) {
         largest = Math.max(largest, Math.abs(value));
         while (places < POWERS.length && !isWhole(value, POWERS[places])) {

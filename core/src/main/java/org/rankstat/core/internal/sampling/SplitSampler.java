@@ -1,14 +1,15 @@
-package org.rankstat.approximations.internal;
+package org.rankstat.core.internal.sampling;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.rankstat.api.NullModel;
+import java.util.random.RandomGenerator;
 import org.rankstat.api.Scores;
+import org.rankstat.api.StatisticModel;
 
 /** Draws the smaller sample from the pooled scores, never expanding counts. Not thread-safe. */
-final class SplitSampler {
-  private final UniformRandomProvider random;
+public final class SplitSampler implements StatisticModel.Sampler {
+  private final RandomGenerator random;
   private final Hypergeometric hypergeometric;
+  private final double mean;
   private final long size;
   private final int sign;
   private final double[] centred;
@@ -21,13 +22,13 @@ final class SplitSampler {
   private final int[] taken;
   private final int[] picks;
 
-  SplitSampler(NullModel model, UniformRandomProvider random) {
+  public SplitSampler(Scores scores, long m, long n, double mean, RandomGenerator random) {
+    this.mean = mean;
     this.random = random;
     hypergeometric = new Hypergeometric(random);
-    size = Math.min(model.m(), model.n());
-    sign = size == model.m() ? 1 : -1;
-    Scores scores = model.scores();
-    double meanScore = model.mean() / (double) model.m();
+    size = Math.min(m, n);
+    sign = size == m ? 1 : -1;
+    double meanScore = mean / (double) m;
     centred = new double[scores.size()];
     starts = new long[scores.size() + 1];
     long steps = 0;
@@ -44,13 +45,14 @@ final class SplitSampler {
     picks = new int[picking ? Math.toIntExact(size) : 0];
   }
 
-  long stepsPerDraw() {
+  @Override
+  public long stepsPerDraw() {
     return Math.min(stepsByScore, stepsByObservation);
   }
 
-  /** The score sum of x less its mean, in a new random split. */
-  double nextDeviation() {
-    return sign * (picks.length > 0 ? byObservation() : byScore());
+  @Override
+  public double next() {
+    return mean + sign * (picks.length > 0 ? byObservation() : byScore());
   }
 
   /** Decides how many of each score the sample gets. */

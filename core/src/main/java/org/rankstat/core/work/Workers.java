@@ -1,4 +1,4 @@
-package org.rankstat.core.internal.support;
+package org.rankstat.core.work;
 
 import java.util.ArrayList;
 import java.util.List;

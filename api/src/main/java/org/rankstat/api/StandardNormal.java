@@ -1,0 +1,41 @@
+package org.rankstat.api;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/**
+ * The standard normal distribution, in forms that survive underflow. Upper tails are those of −z.
+ */
+public final class StandardNormal {
+  private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+  private static final double ROOT_HALF_PI = Math.sqrt(Math.PI / 2);
+
+  private StandardNormal() {}
+
+  /** ln φ(z). */
+  public static double logDensity(double z) {
+    return -z * z / 2 - LOG_ROOT_TWO_PI;
+  }
+
+  /** Φ(z). */
+  public static double lower(double z) {
+    return Erfc.value(-z * ROOT_HALF) / 2;
+  }
+
+  /** ln Φ(z). */
+  public static double logLower(double z) {
+    return z > 0 ? Math.log1p(-lower(-z)) : logDensity(z) + Math.log(millsRatio(z));
+  }
+
+  /** Φ(z) / φ(z). */
+  public static double millsRatio(double z) {
+    return ROOT_HALF_PI * Erfcx.value(-z * ROOT_HALF);
+  }
+
+  /** The z with Φ(z) = p. */
+  public static double quantile(double p) {
+    return -Math.sqrt(2) * InverseErfc.value(2 * p);
+  }
+}

@@ -1,0 +1,94 @@
+package org.rankstat.core;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.InputException;
+import org.rankstat.core.internal.pooling.Tally;
+
+/**
+ * Values that belong together, such as a subject's before and after: a column for each group, and a
+ * row for each block. NaN marks a missing value. Blocks hold a copy of their arrays.
+ */
+public final class Blocks {
+  private final double[][] columns;
+  private final long @Nullable [] counts;
+
+  private Blocks(double[][] columns, long @Nullable [] counts) {
+    this.columns = columns;
+    this.counts = counts;
+  }
+
+  /** Blocks of one or more columns of the same length. */
+  public static Blocks of(double[]... columns) {
+    return view(Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  /** Blocks over the caller's own arrays, for use within one call. */
+  static Blocks view(double[]... columns) {
+    if (columns.length == 0
+        || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
+      throw new InputException(
+          "Paired samples need one value each for every block, but their lengths are "
+              + Arrays.stream(columns).map(column -> column.length).toList()
+              + ". Mark a value that is lacking as missing.");
+    }
+    return new Blocks(columns, null);
+  }
+
+  /** The same, where each block occurs as often as its count says. Counts are never expanded. */
+  public Blocks withCounts(long[] frequencies) {
+    long[] copy = frequencies.clone();
+    Sample.checkCounts(rows(), copy);
+    return new Blocks(columns, copy);
+  }
+
+  /** The number of columns. */
+  public int width() {
+    return columns.length;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return columns[0].length;
+  }
+
+  /** The value of a group in a block. */
+  public double value(int row, int column) {
+    return columns[column][row];
+  }
+
+  /** How often a block occurs. */
+  public long count(int row) {
+    return counts == null ? 1 : counts[row];
+  }
+
+  /** Some of the columns, in any order. */
+  public Blocks select(int... chosen) {
+    return new Blocks(
+        Arrays.stream(chosen).mapToObj(column -> columns[column]).toArray(double[][]::new), counts);
+  }
+
+  /** The number of missing values, which is an error unless they may be dropped. */
+  long missing(Settings settings) {
+    long missing = 0;
+    for (int column = 0; column < width(); column++) {
+      for (int row = 0; row < rows(); row++) {
+        missing += Double.isNaN(columns[column][row]) ? count(row) : 0;
+        if (missing > 0 && !settings.dropMissing) {
+          throw new InputException(
+              "Column "
+                  + column
+                  + " has NaN at index "
+                  + row
+                  + ". Remove that row, or use droppingMissing() to drop the rows with missing values.");
+        }
+      }
+    }
+    return missing;
+  }
+
+  /** The tally of one number for each row. */
+  Tally tally(double[] ofRows) {
+    return counts == null ? Tally.of(ofRows) : Tally.ofCounts(ofRows, counts);
+  }
+}

@@ -1,0 +1,105 @@
+package org.rankstat.core.internal.distribution;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.Tail;
+import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.internal.scoring.LatticeRows;
+import org.rankstat.exact.WholeDistribution;
+import org.rankstat.exact.model.ExactTails;
+import org.rankstat.exact.model.Probability;
+import org.rankstat.exact.numerics.Declined;
+
+/** The engine's tails, and the values that their rows stand for. */
+public class LatticeDistribution extends LogDistribution {
+  final ExactTails tails;
+  final LatticeRows rows;
+  private final Supplier<String> subject;
+
+  /** The subject says in a refusal what it is the distribution of, such as "30 pairs". */
+  public LatticeDistribution(ExactTails tails, LatticeRows rows, Supplier<String> subject) {
+    this.tails = tails;
+    this.rows = rows;
+    this.subject = subject;
+  }
+
+  /**
+   * The chance of a sum at least as far into a tail as a row, or without a tail, as far from the
+   * mean. Sums within the tolerance count as equal to it, unless they must be {@code clearly} so.
+   */
+  public final Probability beyond(long row, @Nullable Tail tail, boolean clearly) {
+    return inReach(() -> beyond(tails, row, tail, clearly ? -rows.tolerance() : rows.tolerance()));
+  }
+
+  static Probability beyond(ExactTails tails, long row, @Nullable Tail tail, double slack) {
+    if (tail == null) {
+      return tails.asFarAs(row, slack);
+    }
+    long inwards = (long) Math.floor(slack);
+    return tail == Tail.LOWER ? tails.atMost(row + inwards) : tails.atLeast(row - inwards);
+  }
+
+  /** How far apart sums count as equal; 0 if the scores lie on a lattice. */
+  public final double tolerance() {
+    return rows.tolerance() * (double) rows.step() / rows.denominator();
+  }
+
+  @Override
+  public final double logLower(double s) {
+    return inReach(() -> tails.atMost(rows.floor(s))).log();
+  }
+
+  @Override
+  public final double logUpper(double s) {
+    return inReach(() -> tails.atLeast(rows.ceil(s))).log();
+  }
+
+  @Override
+  public final double logMass(double s) {
+    return inReach(() -> tails.logMass(rows.ceil(s), rows.floor(s)));
+  }
+
+  private <T> T inReach(Supplier<T> probability) {
+    try {
+      return probability.get();
+    } catch (Declined declined) {
+      throw outOfReach(
+          subject.get() + (rows.tolerance() > 0 ? " that lie on no usable lattice" : ""));
+    }
+  }
+
+  /** The refusal of one probability. */
+  public static OutOfReachException outOfReach(String subject) {
+    return new OutOfReachException("An exact probability is out of reach for " + subject + ".");
+  }
+
+  /** The refusal of all probabilities. */
+  public static OutOfReachException noTable(String subject, String why) {
+    return new OutOfReachException(
+        "The whole distribution of "
+            + subject
+            + " "
+            + why
+            + ". Use smaller samples, or ask for single values.");
+  }
+
+  /** The whole distribution. */
+  public DistributionTable table() {
+    if (rows.last() >= WholeDistribution.MAX_ROWS) {
+      throw noTable(
+          subject.get(),
+          "has " + (rows.last() + 1) + " rows; the limit is " + WholeDistribution.MAX_ROWS);
+    }
+    try {
+      return new WholeTable(rows, WholeDistribution.of(tails.model));
+    } catch (Declined declined) {
+      throw noTable(subject.get(), "is out of reach");
+    }
+  }
+
+  /** At most how many rows that has. */
+  public long tableSize() {
+    return rows.last() + 1;
+  }
+}

@@ -1,0 +1,60 @@
+package org.rankstat.core.internal.estimate;
+
+import org.rankstat.api.Tail;
+import org.rankstat.api.TieGroups;
+import org.rankstat.core.internal.significance.TwoSampleSum;
+import org.rankstat.exact.numerics.Lazy;
+
+/** A parameter that moves x past y. */
+abstract class TwoSampleParameter implements Parameter {
+  private final TieGroups samples;
+  private final NullTests tests;
+  private final Lazy<TwoSampleSum> first = new Lazy<>(() -> in(Gap.FIRST));
+
+  TwoSampleParameter(TieGroups samples, NullTests tests) {
+    this.samples = samples;
+    this.tests = tests;
+  }
+
+  /** The samples as they are ranked in a gap. Only the order of their values has a meaning. */
+  abstract TieGroups arranged(Gap gap);
+
+  /** The test before any crossing. */
+  final TwoSampleSum first() {
+    return first.get();
+  }
+
+  @Override
+  public final TwoSampleSum in(Gap gap) {
+    return tests.of(arranged(gap));
+  }
+
+  @Override
+  public final TwoSampleSum typical() {
+    return tests.tested.model().samples().groups().hasTies() ? first() : tests.tested;
+  }
+
+  @Override
+  public final boolean gapsDiffer() {
+    return typical().model().samples().groups().hasTies();
+  }
+
+  @Override
+  public final Tail tailIfTooSmall() {
+    return tests.statistic.greaterTail();
+  }
+
+  /** Bernstein's bound holds without replacement too. No score is over N/2 from the mean score. */
+  @Override
+  public final double logTailBound(double distance) {
+    double total = (double) samples.total();
+    double withReplacement =
+        typical().model().variance() * (total - 1) / (double) Math.max(samples.m(), samples.n());
+    return -distance * distance / (2 * withReplacement + total * distance / 3);
+  }
+
+  @Override
+  public final String data() {
+    return "the samples (" + samples.m() + " and " + samples.n() + " values)";
+  }
+}

@@ -1,0 +1,49 @@
+package org.rankstat.core.internal.sums;
+
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.rankstat.api.Scores;
+import org.rankstat.api.StatisticModel;
+import org.rankstat.exact.model.Model;
+import org.rankstat.exact.numerics.Declined;
+
+/** One independent part of a sum, with its observed value: a stratum, a block, or all the signs. */
+public interface Part {
+  /** The part in whole numbers, where each of the model's units is so many over a denominator. */
+  record Steps(Model model, long step, long excess) {}
+
+  /**
+   * The ends, the mean and the variance, and the observed value with its distance from the mean.
+   */
+  record Summary(
+      double min, double max, double mean, double variance, double value, double deviation) {}
+
+  Summary summary();
+
+  Scores scores();
+
+  /** The common denominator of the scores, or 0 if there is none. */
+  long denominator();
+
+  /** With the scores rounded to multiples of one over a denominator. It may be {@link Declined}. */
+  Steps steps(double denominator);
+
+  /** The most scores in which two values differ, each counted as often as it is weighted. */
+  double movable();
+
+  /** The cumulants from the second up to an order. */
+  IntFunction<BigDecimal> cumulants(int order);
+
+  StatisticModel.Sampler sampler(RandomGenerator random);
+
+  /** Whether the scores depend on ranks alone. */
+  default boolean scoresRanks() {
+    return true;
+  }
+
+  /** The logarithm of the chance of the very outcome that was observed, or of less. */
+  default double logChanceOfObserved() {
+    return Double.NEGATIVE_INFINITY;
+  }
+}

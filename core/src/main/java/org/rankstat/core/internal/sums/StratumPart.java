@@ -1,0 +1,70 @@
+package org.rankstat.core.internal.sums;
+
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.rankstat.api.Scores;
+import org.rankstat.api.StatisticModel;
+import org.rankstat.core.internal.distribution.NearTies;
+import org.rankstat.core.internal.scoring.Lattice;
+import org.rankstat.core.internal.scoring.ScoreModel;
+import org.rankstat.core.internal.scoring.ScoredSamples;
+
+/** The score sum of x in one stratum. */
+public record StratumPart(ScoreModel model) implements Part {
+  @Override
+  public Summary summary() {
+    ScoredSamples samples = model.samples();
+    return new Summary(
+        model.min(),
+        model.max(),
+        model.mean(),
+        model.variance(),
+        samples.scoreSum(),
+        samples.deviation());
+  }
+
+  @Override
+  public Scores scores() {
+    return model.scores();
+  }
+
+  @Override
+  public long denominator() {
+    return model.samples().denominator();
+  }
+
+  @Override
+  public Steps steps(double denominator) {
+    Lattice lattice = new Lattice(scores(), model.m(), model.n(), denominator);
+    return new Steps(
+        lattice.urn(),
+        lattice.stepNumerator(),
+        lattice.excess(model.samples().groups(), model.samples()::score));
+  }
+
+  @Override
+  public double movable() {
+    return 2.0 * (double) Math.min(model.m(), model.n());
+  }
+
+  @Override
+  public IntFunction<BigDecimal> cumulants(int order) {
+    return model.momentsTo(order, 0)::cumulant;
+  }
+
+  @Override
+  public StatisticModel.Sampler sampler(RandomGenerator random) {
+    return model.sampler(random);
+  }
+
+  @Override
+  public boolean scoresRanks() {
+    return model.samples().scoresRanks();
+  }
+
+  @Override
+  public double logChanceOfObserved() {
+    return NearTies.logChanceOfObserved(model.samples().groups());
+  }
+}

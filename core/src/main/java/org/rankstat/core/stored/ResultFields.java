@@ -1,0 +1,70 @@
+package org.rankstat.core.stored;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rankstat.api.Alternative;
+import org.rankstat.api.Estimate;
+import org.rankstat.core.GroupsResult;
+import org.rankstat.core.PairedResult;
+import org.rankstat.core.Result;
+import org.rankstat.core.StratifiedResult;
+import org.rankstat.core.TestResult;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.internal.support.HiddenConstructor;
+
+/** All that a {@link Result} holds, which is also what a file says of it. It promises no API. */
+public record ResultFields(
+    String test,
+    Alternative alternative,
+    TwoSidedRule twoSided,
+    Shape shape,
+    long dropped,
+    double statistic,
+    double z,
+    boolean constant,
+    double logP,
+    String method,
+    String algorithm,
+    boolean exact,
+    OptionalDouble standardError,
+    Map<String, Double> effects,
+    List<Estimate> effectIntervals,
+    @Nullable Estimate estimate,
+    List<String> warnings) {
+
+  /** What only some designs have. */
+  public sealed interface Shape {
+    List<Long> sizes();
+  }
+
+  /** Samples that need no kind of result of their own. */
+  public record Plain(List<Long> sizes) implements Shape {}
+
+  public record TwoSamples(List<Long> sizes, double scoreSum) implements Shape {}
+
+  public record Paired(long pairs, long positive, long negative) implements Shape {
+    @Override
+    public List<Long> sizes() {
+      return List.of(pairs);
+    }
+  }
+
+  public record Stratified(List<Long> sizes, List<StratifiedResult.Stratum> strata)
+      implements Shape {}
+
+  public record Several(List<Long> sizes, List<Double> meanRanks) implements Shape {}
+
+  public Result restore() {
+    Class<? extends Result> type =
+        shape instanceof TwoSamples
+            ? TestResult.class
+            : shape instanceof Paired
+                ? PairedResult.class
+                : shape instanceof Stratified
+                    ? StratifiedResult.class
+                    : shape instanceof Several ? GroupsResult.class : Result.class;
+    return new HiddenConstructor<>(type, ResultFields.class).make(this);
+  }
+}

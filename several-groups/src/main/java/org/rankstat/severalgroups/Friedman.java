@@ -1,0 +1,54 @@
+package org.rankstat.severalgroups;
+
+import java.util.List;
+import java.util.Map;
+import org.rankstat.api.GroupsStatistic;
+import org.rankstat.core.Blocks;
+import org.rankstat.core.GroupsResult;
+import org.rankstat.core.GroupsTest;
+
+/** Friedman's test of groups in blocks. Its effect is Kendall's W, {@code kendallW}. */
+public final class Friedman implements GroupsStatistic {
+  private static final GroupsTest DEFAULTS = GroupsTest.of(new Friedman());
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Friedman() {}
+
+  /**
+   * The test of some groups, exact wherever that is in reach. Each array is a group, with a value
+   * for every block.
+   */
+  public static GroupsResult test(double[]... groups) {
+    return DEFAULTS.test(Blocks.of(groups));
+  }
+
+  /** The test with default settings, from which others are made. */
+  public static GroupsTest withDefaults() {
+    return DEFAULTS;
+  }
+
+  @Override
+  public String id() {
+    return "friedman";
+  }
+
+  @Override
+  public String description() {
+    return "Friedman test";
+  }
+
+  @Override
+  public Form form() {
+    return Form.BLOCKS;
+  }
+
+  @Override
+  public String symbol() {
+    return "Q";
+  }
+
+  @Override
+  public Map<String, Double> effects(double statistic, List<Long> sizes) {
+    return Map.of("kendallW", statistic / ((double) sizes.get(0) * (sizes.size() - 1)));
+  }
+}
