@@ -15,5 +15,8 @@ module org.rankstat.catalog {
 
   uses org.rankstat.api.Criterion;
   uses org.rankstat.api.DistributionApproximation;
+  uses org.rankstat.api.GroupsStatistic;
+  uses org.rankstat.api.PermutationStatistic;
   uses org.rankstat.api.RankStatistic;
+  uses org.rankstat.api.SignedStatistic;
 }

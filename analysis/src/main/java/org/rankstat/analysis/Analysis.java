@@ -1,30 +1,32 @@
 package org.rankstat.analysis;
 
-import static org.rankstat.analysis.TestOptions.ADJUST;
+import static org.rankstat.analysis.TestOptions.ALL_GROUPS;
 import static org.rankstat.analysis.TestOptions.CONFIDENCE;
 import static org.rankstat.analysis.TestOptions.EXPLAIN;
+import static org.rankstat.analysis.TestOptions.ZEROS;
+import static org.rankstat.datafiles.DataOptions.ARITY;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
 
 import java.io.InputStream;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.RandomAccess;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.Explanation;
+import org.rankstat.api.GroupsStatistic;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
-import org.rankstat.api.TieGroups;
-import org.rankstat.core.Batch;
-import org.rankstat.core.BatchRow;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
+import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.core.Method;
-import org.rankstat.core.OutOfReachException;
-import org.rankstat.core.RankTest;
-import org.rankstat.core.Sample;
-import org.rankstat.core.SamplePair;
-import org.rankstat.core.TestResult;
+import org.rankstat.core.Result;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.DataSource;
 import org.rankstat.datafiles.NamedSamples;
@@ -35,25 +37,52 @@ import org.rankstat.options.OptionValues;
 public final class Analysis {
   private final DataSource source;
   private final TestSettings settings;
-
-  private Analysis(OptionValues options, @Nullable InputStream standardInput) {
-    settings = TestSettings.of(options);
-    source = new DataSource(options, standardInput);
-  }
+  private final PluginCatalog catalog;
+  private final List<Statistic> named;
 
   /**
-   * Checks the {@link org.rankstat.datafiles.DataOptions} and {@link TestOptions}, without opening
-   * the file.
+   * Checks the {@link DataOptions} and {@link TestOptions} against each other and the tests,
+   * without opening the file.
    *
-   * @throws InputException if one is useless or in conflict with another
+   * @param named the tests; none for the usual one
+   * @param standardInput what the file "-" stands for; null if that is a name like any other
+   * @throws InputException if an option is useless or in conflict
    */
-  public static Analysis of(OptionValues options) {
-    return new Analysis(options, null);
+  public Analysis(
+      OptionValues options,
+      List<Statistic> named,
+      PluginCatalog catalog,
+      @Nullable InputStream standardInput) {
+    this.catalog = catalog;
+    this.named = named;
+    settings = TestSettings.of(options);
+    Set<DataOptions.Arity> arities = EnumSet.noneOf(DataOptions.Arity.class);
+    tests(2).forEach(test -> arities.add(TestDesign.check(test, options)));
+    if (arities.size() > 1) {
+      throw new InputException(
+          "These tests take different numbers of samples. Give each kind an analysis of its own.");
+    }
+    boolean open =
+        named.isEmpty()
+            && options.has(PAIRED)
+            && !DataOptions.contrasts(options)
+            && !options.has(ZEROS);
+    source =
+        new DataSource(
+            options.with(ARITY, open ? DataOptions.Arity.TWO_OR_MORE : arities.iterator().next()),
+            standardInput);
   }
 
-  /** The same, where the file "-" stands for this stream. */
-  public static Analysis of(OptionValues options, InputStream standardInput) {
-    return new Analysis(options, standardInput);
+  /** The tests that were named, or else the usual one for these data. */
+  public List<Statistic> tests(DataSet data) {
+    return tests(data.pairs().get(0).labels().size());
+  }
+
+  private List<Statistic> tests(int samples) {
+    boolean paired = settings.options().has(PAIRED) && !settings.options().has(ALL_GROUPS);
+    return named.isEmpty()
+        ? List.of(catalog.test(!paired ? "wmw" : samples == 2 ? "signed-rank" : "friedman"))
+        : named;
   }
 
   /** The options as checked, with the defaults filled in. */
@@ -66,27 +95,32 @@ public final class Analysis {
     return source.read();
   }
 
+  /** The null model of a test, given the ties of some samples. */
+  public StatisticModel model(NamedSamples samples, Statistic statistic) {
+    return new Procedure(statistic, settings, Method.exact()).model(samples.data());
+  }
+
   /**
-   * Runs one test by one method. Any thread may call {@code onPairDone}, once for each pair. Among
-   * many pairs, one that cannot be tested gets a row with the problem; alone, it throws.
+   * Runs one test by one method. Any thread may call {@code onDone}, once for each row. Among many
+   * rows, one that cannot be tested gets the problem; alone, it throws.
    */
-  public Findings run(DataSet data, RankStatistic statistic, Method method, Runnable onPairDone) {
+  public Findings run(DataSet data, Statistic statistic, Method method, Runnable onDone) {
     List<String> warnings = new ArrayList<>(data.warnings());
-    TestSettings used = data.onlyOrder() ? settings.withoutEstimate() : settings;
-    RankTest test = used.configure(statistic, method);
+    Procedure procedure =
+        new Procedure(statistic, data.onlyOrder() ? settings.withoutEstimate() : settings, method);
     boolean estimateRequested =
         settings.options().has(CONFIDENCE) && settings.confidence().isPresent();
-    if (estimateRequested && statistic.estimator().isEmpty()) {
+    if (estimateRequested && !mayEstimate(statistic)) {
       warnings.add("The test " + statistic.id() + " has no estimate, so there is no interval.");
     } else if (estimateRequested && data.onlyOrder()) {
       warnings.add("There is no estimate, since some values have only an order.");
     }
-    if (data.onlyOrder() && usesValues(statistic)) {
+    if (data.onlyOrder() && procedure.usesValues()) {
       throw Messages.refusal(
-          "The test %s needs the values themselves, but words and values beyond a limit have only an order. Choose a test of ranks, such as wmw.",
-          statistic.id());
+          "The test %s needs the values themselves, but words and values beyond a limit have only an order. Choose a test of ranks, such as %s.",
+          statistic.id(), statistic instanceof SignedStatistic ? "sign" : "wmw");
     }
-    if (settings.centered() && statistic.aspect() == Aspect.LOCATION) {
+    if (settings.centered() && TestTraits.aspect(statistic) == Aspect.LOCATION) {
       warnings.add(
           Messages.say(
               "The test %s looks for a difference in location, which centring has removed. Its"
@@ -95,92 +129,19 @@ public final class Analysis {
               statistic.id()));
     }
     if (settings.many()) {
-      return runMany(data.pairs(), used, test, statistic, warnings, onPairDone);
+      return ManyTests.run(procedure, data.pairs(), warnings, onDone);
     }
-    NamedSamples pair = data.pairs().get(0);
-    SamplePair samples = pair.values().get();
-    TestResult result = test.test(samples.x(), samples.y());
-    Explanation explanation = settings.get(EXPLAIN) ? test.explain(samples.x(), samples.y()) : null;
-    onPairDone.run();
-    Finding row =
-        new Finding(
-            pair, result, null, OptionalDouble.empty(), allWarnings(warnings, pair, result));
-    return new Findings(statistic, used, List.of(row), explanation, false);
+    NamedSamples samples = data.pairs().get(0);
+    Result result = procedure.test(samples.data());
+    Explanation explanation = settings.get(EXPLAIN) ? procedure.explain(samples.data()) : null;
+    onDone.run();
+    Finding row = Finding.of(samples, result, null, OptionalDouble.empty(), warnings);
+    return new Findings(statistic, procedure.settings(), List.of(row), explanation, false);
   }
 
-  /** A test may score the values, or rank something that it derives from them. */
-  private static boolean usesValues(RankStatistic statistic) {
-    TieGroups specimen = Sample.of(1, 2, 7).pooledWith(Sample.of(3, 5, 20));
-    return !statistic.rankScheme().distributionFree()
-        || !statistic.prepare(specimen).equals(specimen);
-  }
-
-  private static Findings runMany(
-      List<NamedSamples> pairs,
-      TestSettings settings,
-      RankTest test,
-      RankStatistic statistic,
-      List<String> commonWarnings,
-      Runnable onPairDone) {
-    List<NamedSamples> testable = pairs.stream().filter(pair -> pair.problem() == null).toList();
-    Iterator<BatchRow> tested =
-        Batch.of(test)
-            .withAdjustment(settings.get(ADJUST))
-            .withProgress(done -> onPairDone.run())
-            .test(new OnDemand(testable))
-            .iterator();
-    List<Finding> rows = new ArrayList<>();
-    boolean outOfReach = false;
-    for (NamedSamples pair : pairs) {
-      if (pair.problem() != null) {
-        onPairDone.run();
-        List<String> warnings = allWarnings(commonWarnings, pair, null);
-        rows.add(new Finding(pair, null, pair.problem(), OptionalDouble.empty(), warnings));
-        continue;
-      }
-      BatchRow row = tested.next();
-      RuntimeException failure = row.failure().orElse(null);
-      if (failure instanceof OutOfReachException) {
-        outOfReach = true;
-      } else if (failure != null && !(failure instanceof InputException)) {
-        throw failure; // a defect must not pass for a property of the data
-      }
-      TestResult result = row.result().orElse(null);
-      List<String> warnings = allWarnings(commonWarnings, pair, result);
-      rows.add(
-          new Finding(pair, result, row.reason().orElse(null), row.log10pAdjusted(), warnings));
-    }
-    return new Findings(statistic, settings, rows, null, outOfReach);
-  }
-
-  /** Makes each pair's samples only when its turn comes. */
-  private static final class OnDemand extends AbstractList<SamplePair> implements RandomAccess {
-    private final List<NamedSamples> pairs;
-
-    OnDemand(List<NamedSamples> pairs) {
-      this.pairs = pairs;
-    }
-
-    @Override
-    public SamplePair get(int index) {
-      return pairs.get(index).values().get();
-    }
-
-    @Override
-    public int size() {
-      return pairs.size();
-    }
-  }
-
-  private static List<String> allWarnings(
-      List<String> common, NamedSamples pair, @Nullable TestResult result) {
-    List<String> warnings = new ArrayList<>(common);
-    warnings.addAll(pair.warnings());
-    if (result != null) {
-      warnings.addAll(result.warnings());
-    } else if (pair.problem() != null) {
-      warnings.add(pair.problem());
-    }
-    return List.copyOf(warnings);
+  private boolean mayEstimate(Statistic statistic) {
+    return statistic instanceof RankStatistic two
+        ? two.estimator().isPresent() && !settings.options().has(ALL_GROUPS)
+        : !(statistic instanceof GroupsStatistic);
   }
 }

@@ -1,12 +1,14 @@
 package org.rankstat.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.core.TestResult;
+import org.rankstat.core.Result;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.datafiles.SampleSummary;
 
 /**
  * What one test found in one column of one subset.
@@ -18,7 +20,7 @@ import org.rankstat.datafiles.NamedSamples;
  */
 public record Finding(
     NamedSamples samples,
-    @Nullable TestResult result,
+    @Nullable Result result,
     @Nullable String problem,
     OptionalDouble log10pAdjusted,
     List<String> warnings) {
@@ -28,6 +30,30 @@ public record Finding(
 
   /** The rows of a run whose p-values are adjusted together. */
   public static final String FAMILY = "all rows";
+
+  /** With the warnings of the file, of the samples and of the result. */
+  static Finding of(
+      NamedSamples samples,
+      @Nullable Result result,
+      @Nullable String problem,
+      OptionalDouble log10pAdjusted,
+      List<String> common) {
+    List<String> warnings = new ArrayList<>(common);
+    warnings.addAll(samples.warnings());
+    if (result != null) {
+      warnings.addAll(result.warnings());
+    } else if (samples.problem() != null) {
+      warnings.add(samples.problem());
+    }
+    return new Finding(samples, result, problem, log10pAdjusted, List.copyOf(warnings));
+  }
+
+  /** The numbers of values that were tested, or else read. */
+  public List<Long> sizes() {
+    return result != null
+        ? result.sizes()
+        : samples.summaries().stream().map(SampleSummary::size).toList();
+  }
 
   /** The id of the method that ran, or {@link #UPPER_BOUND}; empty without a result. */
   public String methodInWords() {
@@ -49,6 +75,6 @@ public record Finding(
 
   /** The number of missing values. */
   public long dropped() {
-    return samples.xSummary().missing() + samples.ySummary().missing();
+    return samples.summaries().stream().mapToLong(SampleSummary::missing).sum();
   }
 }

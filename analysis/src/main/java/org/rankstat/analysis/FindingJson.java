@@ -1,13 +1,20 @@
 package org.rankstat.analysis;
 
 import static org.rankstat.analysis.TestOptions.ADJUST;
+import static org.rankstat.analysis.TestOptions.ALL_GROUPS;
 import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
 import static org.rankstat.analysis.TestOptions.DIGITS;
 import static org.rankstat.analysis.TestOptions.ROUND;
 import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.STRATA_RANKS;
+import static org.rankstat.analysis.TestOptions.STRATA_WEIGHTS;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+import static org.rankstat.analysis.TestOptions.ZEROS;
 import static org.rankstat.datafiles.DataOptions.CONTRASTS;
+import static org.rankstat.datafiles.DataOptions.CONTROL;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -19,6 +26,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.rankstat.api.Estimate;
 import org.rankstat.api.Explanation;
+import org.rankstat.catalog.TestTraits;
+import org.rankstat.core.GroupsResult;
+import org.rankstat.core.PairedResult;
+import org.rankstat.core.Result;
+import org.rankstat.core.StratifiedResult;
 import org.rankstat.core.TestResult;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Numbers;
@@ -57,19 +69,23 @@ public record FindingJson(JsonGenerator json, Findings findings) {
   /** Writes the fields of one row into an object that the caller has opened. */
   public void writeFields(Finding row) throws IOException {
     question(row.samples());
-    TestResult result = row.result();
+    Result result = row.result();
+    sizes(row);
     if (result == null) {
-      sizes(row.samples().xSummary().size(), row.samples().ySummary().size(), row.dropped());
       json.writeNullField("p");
       json.writeNullField("pAdjusted");
     } else {
       significance(result, row.log10pAdjusted());
       effects(result.effects());
+      effectIntervals(result.effectIntervals());
       if (result.estimate().isPresent()) {
         estimate(result.estimate().get());
       }
     }
-    if (findings.settings().many()) {
+    if (result instanceof StratifiedResult stratified) {
+      strata(stratified);
+    }
+    if (findings.settings().many() && findings.design() != TestDesign.ALL_GROUPS) {
       for (Map.Entry<String, Double> field : row.description().entrySet()) {
         number(field.getKey(), field.getValue());
       }
@@ -91,7 +107,7 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     if (samples.subset() != null) {
       json.writeStringField("subset", samples.subset());
     }
-    json.writeStringField("test", findings.statistic().id());
+    json.writeStringField("test", TestTraits.label(findings.statistic()));
     json.writeStringField("alternative", Words.of(settings.get(ALTERNATIVE)));
     json.writeStringField("twoSided", Words.of(settings.get(TWO_SIDED_RULE)));
     json.writeStringField("ties", Words.of(settings.get(TIES)));
@@ -109,20 +125,80 @@ public record FindingJson(JsonGenerator json, Findings findings) {
     if (settings.options().has(CONTRASTS)) {
       json.writeStringField("contrasts", Words.of(settings.get(CONTRASTS)));
     }
-    strings("groups", List.of(samples.xLabel(), samples.yLabel()));
+    if (settings.options().has(CONTROL)) {
+      json.writeStringField("control", settings.get(CONTROL));
+    }
+    for (Option<Boolean> toggle : List.of(PAIRED, ALL_GROUPS)) {
+      if (settings.get(toggle)) {
+        json.writeBooleanField(toggle.key(), true);
+      }
+    }
+    if (findings.design() == TestDesign.DIFFERENCES) {
+      json.writeStringField("zeroRule", Words.of(settings.get(ZEROS)));
+    }
+    if (settings.options().has(STRATA)) {
+      json.writeStringField("stratifiedBy", settings.get(STRATA));
+      json.writeStringField(STRATA_RANKS.key(), Words.of(settings.get(STRATA_RANKS)));
+      json.writeStringField(STRATA_WEIGHTS.key(), Words.of(settings.get(STRATA_WEIGHTS)));
+    }
+    strings("groups", samples.labels());
   }
 
-  private void sizes(long m, long n, long dropped) throws IOException {
-    json.writeNumberField("m", m);
-    json.writeNumberField("n", n);
-    json.writeNumberField("dropped", dropped);
+  private void sizes(Finding row) throws IOException {
+    List<Long> sizes = row.sizes();
+    if (findings.design() == TestDesign.TWO_SAMPLES) {
+      json.writeNumberField("m", sizes.get(0));
+      json.writeNumberField("n", sizes.get(1));
+    } else if (findings.design() == TestDesign.ALL_GROUPS) {
+      json.writeFieldName("sizes");
+      json.writeArray(sizes.stream().mapToLong(size -> size).toArray(), 0, sizes.size());
+    }
+    if (row.result() instanceof PairedResult paired) {
+      json.writeNumberField("pairs", paired.pairs());
+      json.writeNumberField("zeros", paired.zeros());
+      json.writeNumberField("positive", paired.positive());
+      json.writeNumberField("negative", paired.negative());
+    } else if (row.result() instanceof GroupsResult groups) {
+      json.writeArrayFieldStart("meanRanks");
+      for (double rank : groups.meanRanks()) {
+        json.writeNumber(Numbers.full(rank));
+      }
+      json.writeEndArray();
+    }
+    json.writeNumberField("dropped", row.result() == null ? row.dropped() : row.result().dropped());
   }
 
-  private void significance(TestResult result, OptionalDouble log10pAdjusted) throws IOException {
-    sizes(result.m(), result.n(), result.dropped());
+  private void strata(StratifiedResult result) throws IOException {
+    json.writeArrayFieldStart("strata");
+    for (StratifiedResult.Stratum stratum : result.strata()) {
+      json.writeStartObject();
+      json.writeStringField("name", stratum.name());
+      json.writeNumberField("m", stratum.m());
+      json.writeNumberField("n", stratum.n());
+      effects(stratum.effects());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void effectIntervals(List<Estimate> intervals) throws IOException {
+    if (!intervals.isEmpty()) {
+      json.writeObjectFieldStart("effectIntervals");
+      for (Estimate interval : intervals) {
+        interval(interval.name(), interval);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void significance(Result result, OptionalDouble log10pAdjusted) throws IOException {
     number("statistic", result.statistic());
-    number("scoreSum", result.scoreSum());
-    number("z", result.z());
+    if (result instanceof TestResult two) {
+      number("scoreSum", two.scoreSum());
+    }
+    if (!Double.isNaN(result.z())) {
+      number("z", result.z());
+    }
     probability("p", result.log10p());
     number("log10p", result.log10p());
     if (result.standardError().isPresent()) {
@@ -154,7 +230,11 @@ public record FindingJson(JsonGenerator json, Findings findings) {
   private void estimate(Estimate estimate) throws IOException {
     json.writeStringField("estimator", estimate.name());
     number("estimate", estimate.value());
-    json.writeObjectFieldStart("interval");
+    interval("interval", estimate);
+  }
+
+  private void interval(String field, Estimate estimate) throws IOException {
+    json.writeObjectFieldStart(field);
     number("lower", estimate.lower());
     number("upper", estimate.upper());
     number("level", findings.settings().confidence().orElseThrow());

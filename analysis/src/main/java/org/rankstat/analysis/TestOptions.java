@@ -12,6 +12,7 @@ import org.rankstat.api.InputException;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.Adjustment;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 import org.rankstat.options.Option;
 import org.rankstat.options.ValueType;
 import org.rankstat.options.ValueTypes;
@@ -37,7 +38,11 @@ public final class TestOptions {
               "--ties", "RULE", choice(TieRule.values()), "mid-ranks (default) or average-scores.")
           .withDefault(TieRule.MID_RANKS);
   public static final Option<Double> SHIFT =
-      Option.of("--shift", "NUMBER", ValueTypes.NUMBER, "Subtract this from x before testing.")
+      Option.of(
+              "--shift",
+              "NUMBER",
+              ValueTypes.NUMBER,
+              "Subtract this from x before testing; for one sample, the value to test.")
           .withDefault(0.0);
 
   /** Seventeen significant digits tell all doubles apart. */
@@ -74,8 +79,28 @@ public final class TestOptions {
               "--adjust",
               "RULE",
               choice(Adjustment.values()),
-              "For many tests: bh (default), holm, bonferroni or none.")
+              "For many tests: bh (default), holm (default among pairs), bonferroni or none.")
           .withDefault(Adjustment.BH);
+  public static final Option<ZeroRule> ZEROS =
+      Option.of(
+              "--zeros",
+              "RULE",
+              choice(ZeroRule.values()),
+              "For differences of 0: drop (default) or pratt.")
+          .withDefault(ZeroRule.DROP);
+  public static final Option<StrataRanks> STRATA_RANKS =
+      Option.of(
+              "--strata-ranks", "RULE", choice(StrataRanks.values()), "within (default) or pooled.")
+          .withDefault(StrataRanks.WITHIN);
+  public static final Option<StrataWeights> STRATA_WEIGHTS =
+      Option.of(
+              "--strata-weights",
+              "RULE",
+              choice(StrataWeights.values()),
+              "van-elteren (default) or equal.")
+          .withDefault(StrataWeights.VAN_ELTEREN);
+  public static final Option<Boolean> ALL_GROUPS =
+      Option.toggle("--all-groups", "Test all groups at once, by the scores of a two-sample test.");
   public static final Option<Boolean> EXPLAIN =
       Option.toggle("--explain", "Show the calculation as one would do it by hand.");
 
@@ -91,9 +116,25 @@ public final class TestOptions {
           CENTER,
           CONFIDENCE,
           ADJUST,
+          ZEROS,
+          STRATA_RANKS,
+          STRATA_WEIGHTS,
+          ALL_GROUPS,
           EXPLAIN);
 
   private TestOptions() {}
+
+  /** Among which values a stratum's are ranked. */
+  public enum StrataRanks {
+    WITHIN,
+    POOLED
+  }
+
+  /** What a stratum's score sum counts for. */
+  public enum StrataWeights {
+    VAN_ELTEREN,
+    EQUAL
+  }
 
   /** What is subtracted from each sample. */
   public enum Center {

@@ -8,20 +8,24 @@ import static org.rankstat.analysis.TestOptions.DIGITS;
 import static org.rankstat.analysis.TestOptions.EXPLAIN;
 import static org.rankstat.analysis.TestOptions.ROUND;
 import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.STRATA_RANKS;
+import static org.rankstat.analysis.TestOptions.STRATA_WEIGHTS;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.CONTRASTS;
+import static org.rankstat.datafiles.DataOptions.CONTROL;
 import static org.rankstat.datafiles.DataOptions.LEVELS;
 import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.core.Adjustment;
+import org.rankstat.core.Configurable;
 import org.rankstat.core.Method;
-import org.rankstat.core.RankTest;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
@@ -36,11 +40,20 @@ import org.rankstat.options.OptionValues;
 public record TestSettings(OptionValues options, boolean many) {
   /** Refuses options that conflict. */
   static TestSettings of(OptionValues given) {
-    TestSettings settings = new TestSettings(given, DataOptions.many(given));
+    boolean amongPairs = DataOptions.contrasts(given) && !DataOptions.againstRest(given);
+    TestSettings settings =
+        new TestSettings(
+            amongPairs && !given.has(ADJUST) ? given.with(ADJUST, Adjustment.HOLM) : given,
+            DataOptions.many(given));
+    for (Option<?> option : List.of(STRATA_RANKS, STRATA_WEIGHTS)) {
+      if (given.has(option) && !given.has(STRATA)) {
+        throw given.refusal("%s needs %s.", option, STRATA);
+      }
+    }
     if (given.has(EXPLAIN) && settings.many) {
       throw given.refusal(
           "%s shows the working of one test. Name one column in %s, without %s.",
-          EXPLAIN, VALUE, given.has(CONTRASTS) ? CONTRASTS : BY);
+          EXPLAIN, VALUE, given.has(CONTRASTS) ? CONTRASTS : given.has(CONTROL) ? CONTROL : BY);
     }
     if (settings.centered() && given.get(SHIFT) != 0) {
       throw given.refusal("%s would undo %s. Leave one of them out.", CENTER, SHIFT);
@@ -100,9 +113,9 @@ public record TestSettings(OptionValues options, boolean many) {
     };
   }
 
-  RankTest configure(RankStatistic statistic, Method method) {
-    RankTest test =
-        RankTest.of(statistic)
+  <T extends Configurable<T>> T configure(T plain, Method method) {
+    T test =
+        plain
             .withMethod(method)
             .withAlternative(get(ALTERNATIVE))
             .withTwoSided(get(TWO_SIDED_RULE))

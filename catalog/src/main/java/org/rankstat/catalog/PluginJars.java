@@ -21,7 +21,7 @@ import org.rankstat.options.Messages;
 /** Finds the jars in the folders that the user named, and gives each a class loader. */
 final class PluginJars {
   /** The version of the plugin interfaces. It rises when plugins can use something new. */
-  static final int API_VERSION = 1;
+  static final int API_VERSION = 2;
 
   private static final String VERSION_ATTRIBUTE = "Rankstat-Api-Version";
 
@@ -56,8 +56,11 @@ final class PluginJars {
     return name.endsWith(".jar") && !name.startsWith(".") && !Files.isDirectory(file);
   }
 
-  /** A class loader for one jar. It stays open, because plugins load classes as they run. */
-  static ClassLoader open(Path jar) {
+  /**
+   * A class loader for one jar, named after it. It must stay open, because plugins load classes as
+   * they run.
+   */
+  static URLClassLoader open(Path jar) {
     try (JarFile file = new JarFile(jar.toFile())) {
       Manifest manifest = file.getManifest();
       if (manifest != null) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.DistributionApproximation;
+import org.rankstat.api.HasOptions;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
 import org.rankstat.options.Messages;
@@ -35,8 +36,11 @@ public final class PluginOptions<O extends Record> {
     }
   }
 
-  /** The options of an approximation or a criterion. A test has none. */
+  /** The options of any plugin. */
   public static PluginOptions<?> of(Plugin plugin) {
+    if (plugin instanceof HasOptions<?> test) {
+      return new PluginOptions<>(plugin.id(), test.options());
+    }
     if (plugin instanceof DistributionApproximation<?> approximation) {
       return new PluginOptions<>(plugin.id(), approximation.defaultOptions());
     }

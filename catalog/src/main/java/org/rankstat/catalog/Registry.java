@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import org.rankstat.api.InputException;
 import org.rankstat.api.Plugin;
@@ -18,15 +19,33 @@ public final class Registry<T extends Plugin> {
   /** The origin of whatever is on rankstat's own class path. */
   static final String BUILT_IN = "built-in";
 
+  /** Built-in since API version 2. A plugin may have had such an id before, and keeps it. */
+  private static final Set<String> LATER_IDS =
+      Set.of(
+          "signed-rank",
+          "sign",
+          "kruskal-wallis",
+          "friedman",
+          "jonckheere-terpstra",
+          "page",
+          "dunn",
+          "brunner-munzel",
+          "beta",
+          "chi-square",
+          "student-t");
+
   private final String kind;
-  private final Class<? super T> service;
+  private final List<Class<?>> services;
+  private final String dependency;
   private final List<String> reserved;
   private final Map<String, T> plugins = new TreeMap<>();
   private final Map<String, String> origins = new HashMap<>();
 
-  Registry(String kind, Class<? super T> service, String... reserved) {
+  /** The dependency is a module that has plugins of this kind. */
+  Registry(String kind, List<Class<?>> services, String dependency, String... reserved) {
     this.kind = kind;
-    this.service = service;
+    this.services = services;
+    this.dependency = dependency;
     this.reserved = List.of(reserved);
   }
 
@@ -44,7 +63,11 @@ public final class Registry<T extends Plugin> {
   public T get(String id) {
     T plugin = plugins.get(id);
     if (plugin == null) {
-      throw new InputException(Names.unknown(kind, id, meant(id), plugins.keySet()));
+      String none =
+          plugins.isEmpty()
+              ? " Add a dependency that has some, such as org.rankstat:rankstat-" + dependency + "."
+              : "";
+      throw new InputException(Names.unknown(kind, id, meant(id), plugins.keySet()) + none);
     }
     return plugin;
   }
@@ -53,9 +76,18 @@ public final class Registry<T extends Plugin> {
   private Optional<String> meant(String id) {
     List<T> described =
         all().stream().filter(plugin -> Names.contains(plugin.description(), id)).toList();
+    if (described.size() > 1) {
+      described = described.stream().filter(plugin -> !givesWay(plugin)).toList();
+    }
     return described.size() == 1
         ? Optional.of(described.get(0).id())
         : Names.nearest(id, plugins.keySet());
+  }
+
+  /** Whether another plugin with its id takes its place. */
+  public static boolean givesWay(Plugin plugin) {
+    return LATER_IDS.contains(plugin.id())
+        && plugin.getClass().getName().startsWith("org.rankstat.");
   }
 
   /** Where a plugin came from: "built-in", or the path of its jar. */
@@ -69,24 +101,27 @@ public final class Registry<T extends Plugin> {
 
   /** Adds the providers that a class loader declares, and returns their number. */
   int discover(ClassLoader loader, String origin) {
-    int before = plugins.size();
+    int found = 0;
     try {
-      for (Object provider : ServiceLoader.load(service, loader)) {
-        @SuppressWarnings("unchecked") // T is the service, with wildcards for its type arguments
-        T plugin = (T) provider;
-        PluginFaults.probe(plugin);
-        add(plugin, origin);
+      for (Class<?> service : services) {
+        for (Object provider : ServiceLoader.load(service, loader)) {
+          @SuppressWarnings("unchecked") // every service is a T
+          T plugin = (T) provider;
+          PluginFaults.probe(plugin);
+          add(plugin, origin);
+          found++;
+        }
       }
     } catch (Rejection rejection) {
       throw rejection;
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
       throw PluginFaults.explain(origin, e);
     }
-    return plugins.size() - before;
+    return found;
   }
 
   /** Takes in what a Guice module bound beside the discovered plugins. */
-  void addAll(Registry<T> discovered, Map<String, T> bound) {
+  void addAll(Registry<T> discovered, Map<String, ? extends T> bound) {
     bound.forEach(
         (id, plugin) -> {
           if (!id.equals(plugin.id())) {
@@ -94,8 +129,15 @@ public final class Registry<T extends Plugin> {
                 "A Guice module binds the %s %s under the key %s. Use its id as the key.",
                 kind, plugin.id(), id);
           }
-          add(plugin, discovered.origins.getOrDefault(id, "a Guice module"));
+          add(
+              plugin,
+              plugin.equals(discovered.plugins.get(id)) ? discovered.origin(id) : "a Guice module");
         });
+  }
+
+  /** Takes in the discovered plugins that give way, and were therefore not bound. */
+  void addLater(Registry<T> discovered) {
+    discovered.all().stream().filter(Registry::givesWay).forEach(plugin -> add(plugin, BUILT_IN));
   }
 
   private void add(T plugin, String origin) {
@@ -107,8 +149,12 @@ public final class Registry<T extends Plugin> {
               + " hyphens%s.",
           kind, id, origin, others);
     }
-    String earlier = origins.putIfAbsent(id, origin);
-    if (earlier != null) {
+    T known = plugins.get(id);
+    if (known != null && givesWay(plugin)) {
+      return;
+    }
+    String earlier = origins.put(id, origin);
+    if (known != null && earlier != null && !givesWay(known)) {
       throw new Rejection(
           "Duplicate %s id \"%s\": %s has it, but it is already %s. Remove the jar, or give"
               + " its plugin another id.",

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import org.rankstat.api.InputException;
+import org.rankstat.catalog.PluginFaults;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.options.Names;
 import picocli.CommandLine;
@@ -88,6 +89,9 @@ final class Cli {
         return Exit.RESULT;
       } else if (cause instanceof OutOfMemoryError) {
         return fail(Exit.BAD_INPUT, outOfMemory());
+      } else if (!(thrown instanceof InputException)
+          && PluginFaults.whileRunning(cause).isPresent()) {
+        return fail(Exit.BAD_INPUT, PluginFaults.whileRunning(cause).get());
       }
     }
     if (thrown instanceof ParameterException badUsage) {

@@ -10,26 +10,24 @@ import org.rankstat.analysis.FindingJson;
 import org.rankstat.analysis.lookup.UntiedDistribution;
 import org.rankstat.analysis.lookup.UntiedDistribution.Point;
 import org.rankstat.analysis.lookup.UntiedDistribution.Points;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.options.Numbers;
 
 /** A null distribution, whole or at one point, in each format. */
 record DistOutput(
-    RankStatistic statistic,
-    long m,
-    long n,
-    UntiedDistribution distribution,
-    Points points,
-    boolean whole) {
+    Statistic statistic, Size size, UntiedDistribution distribution, Points points, boolean whole) {
 
   private static final int TEXT_DIGITS = 7;
 
   void text(Console console, MethodText methods) throws IOException {
     String symbol = distribution.symbol();
-    console.line(statistic.description() + ": null distribution of " + symbol + " without ties");
+    console.line(
+        TestTraits.title(statistic) + ": null distribution of " + symbol + " without ties");
     console.line("");
     TextTable facts = new TextTable();
-    facts.add("Sizes", "m = " + m + ", n = " + n);
+    facts.add("Sizes", size.toString());
     facts.add("Mean", Numbers.rounded(distribution.mean(), 12));
     facts.add("Variance", Numbers.rounded(distribution.variance(), 12));
     facts.add("Method", methods.of(points.method()));
@@ -46,7 +44,7 @@ record DistOutput(
     table.add(headings);
     for (Point point : points.points()) {
       table.add(
-          Numbers.rounded(point.statistic(), 15),
+          Numbers.rounded(point.statistic(), size.sizes().size() > 2 ? 12 : 15),
           point.lower().text(TEXT_DIGITS),
           point.upper().text(TEXT_DIGITS),
           point.mass().text(TEXT_DIGITS),
@@ -57,9 +55,15 @@ record DistOutput(
 
   void json(JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("test", statistic.id());
-    json.writeNumberField("m", m);
-    json.writeNumberField("n", n);
+    json.writeStringField("test", TestTraits.label(statistic));
+    if (size.isTwo()) {
+      json.writeNumberField("m", size.m());
+      json.writeNumberField("n", size.n());
+    } else {
+      json.writeFieldName("sizes");
+      json.writeArray(
+          size.sizes().stream().mapToLong(own -> own).toArray(), 0, size.sizes().size());
+    }
     json.writeStringField("method", points.method());
     json.writeBooleanField("exact", points.exact());
     FindingJson.number(json, "mean", Numbers.full(distribution.mean()));

@@ -2,11 +2,16 @@ package org.rankstat.cli;
 
 import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
 import static org.rankstat.analysis.TestOptions.SHIFT;
+import static org.rankstat.analysis.TestOptions.STRATA_RANKS;
+import static org.rankstat.analysis.TestOptions.STRATA_WEIGHTS;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
+import static org.rankstat.analysis.TestOptions.ZEROS;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.LEVELS;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 import static org.rankstat.options.Messages.count;
 
@@ -16,29 +21,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.Findings;
+import org.rankstat.analysis.TestDesign;
+import org.rankstat.analysis.TestOptions;
 import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
-import org.rankstat.api.Aspect;
 import org.rankstat.api.Estimate;
 import org.rankstat.api.Explanation;
-import org.rankstat.api.RankStatistic;
-import org.rankstat.api.Tail;
 import org.rankstat.api.TieRule;
-import org.rankstat.core.TestResult;
+import org.rankstat.core.GroupsResult;
+import org.rankstat.core.PairedResult;
+import org.rankstat.core.Result;
+import org.rankstat.core.StratifiedResult;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.OptionValues;
 
 /** Findings for a person to read: what was asked, then one result or a table of many. */
 final class FindingText {
   static final int DIGITS = 4;
+  private static final int MAX_STRATA = 50;
 
   private final Findings findings;
-  private final RankStatistic statistic;
+  private final Claims claims;
   private final TestSettings settings;
   private final OptionValues options;
   private final MethodText methods;
@@ -47,7 +59,7 @@ final class FindingText {
   FindingText(Findings findings, MethodText methods) {
     this.findings = findings;
     this.methods = methods;
-    statistic = findings.statistic();
+    claims = new Claims(findings);
     settings = findings.settings();
     options = settings.options();
     first = findings.rows().get(0).samples();
@@ -60,30 +72,113 @@ final class FindingText {
       printMany(console);
       return;
     }
-    TestResult result = Objects.requireNonNull(findings.rows().get(0).result());
+    Result result = Objects.requireNonNull(findings.rows().get(0).result());
     if (findings.explanation() != null) {
       printWorking(findings.explanation(), console);
     }
     TextTable facts = new TextTable();
-    facts.add("Groups", groups(result));
+    addSamples(result, facts);
     addQuestion(facts);
     addAnswer(result, facts);
     facts.print(console);
+    if (result instanceof GroupsResult groups) {
+      printGroups(groups, console);
+    } else if (result instanceof StratifiedResult stratified) {
+      printStrata(stratified.strata(), console);
+    }
+  }
+
+  private void printGroups(GroupsResult result, Console console) throws IOException {
+    TextTable table = new TextTable();
+    table.add("group", "n", "mean rank");
+    for (int group = 0; group < result.sizes().size(); group++) {
+      table.add(
+          first.labels().get(group),
+          result.sizes().get(group).toString(),
+          Numbers.rounded(result.meanRanks().get(group), DIGITS));
+    }
+    console.line("");
+    table.print(console);
+  }
+
+  private static void printStrata(List<StratifiedResult.Stratum> strata, Console console)
+      throws IOException {
+    Set<String> effects = strata.get(0).effects().keySet();
+    TextTable table = new TextTable();
+    table.add(
+        Stream.concat(Stream.of("stratum", "m", "n"), effects.stream().map(FindingText::words))
+            .toList());
+    for (StratifiedResult.Stratum stratum :
+        strata.subList(0, Math.min(MAX_STRATA, strata.size()))) {
+      table.add(
+          Stream.concat(
+                  Stream.of(stratum.name(), Long.toString(stratum.m()), Long.toString(stratum.n())),
+                  effects.stream()
+                      .map(
+                          name ->
+                              Numbers.rounded(
+                                  stratum.effects().getOrDefault(name, Double.NaN), DIGITS)))
+              .toList());
+    }
+    console.line("");
+    table.print(console);
+    if (strata.size() > MAX_STRATA) {
+      console.line("  (" + (strata.size() - MAX_STRATA) + " more; --format json lists all)");
+    }
   }
 
   private String title() {
     String values =
         settings.many() && options.get(VALUE).size() != 1 ? "each column" : first.column();
-    return statistic.description()
+    return findings.title()
         + (options.has(GROUP) ? ": " + values + " by " + options.get(GROUP) : "")
         + (options.has(BY) ? ", for each " + options.get(BY) : "");
   }
 
-  private String groups(TestResult result) {
-    String x = sample("x", first.xLabel()) + " (m = " + result.m() + ")";
-    String y = sample("y", first.yLabel()) + " (n = " + result.n() + ")";
-    String dropped = "; " + count(result.dropped(), "missing value") + " dropped";
-    return x + ", " + y + (result.dropped() == 0 ? "" : dropped);
+  private void addSamples(Result result, TextTable facts) {
+    String dropped =
+        result.dropped() == 0 ? "" : "; " + count(result.dropped(), "missing value") + " dropped";
+    List<Long> sizes = result.sizes();
+    if (result instanceof PairedResult paired) {
+      boolean one = first.labels().size() == 1;
+      facts.add(
+          one ? "Sample" : "Pairs",
+          roles() + " (" + count(paired.pairs(), one ? "value" : "pair") + ")" + dropped);
+      facts.add(
+          "Differences",
+          paired.positive()
+              + " positive, "
+              + paired.negative()
+              + " negative, "
+              + paired.zeros()
+              + " zero");
+    } else if (result instanceof GroupsResult) {
+      facts.add(
+          "Groups",
+          roles() + (options.has(PAIRED) ? " in " + count(sizes.get(0), "block") : "") + dropped);
+    } else {
+      facts.add(
+          "Groups",
+          sample("x", first.xLabel())
+              + " (m = "
+              + sizes.get(0)
+              + "), "
+              + sample("y", first.yLabel())
+              + " (n = "
+              + sizes.get(1)
+              + ")"
+              + dropped);
+    }
+  }
+
+  private String roles() {
+    if (first.contrast()) {
+      return "x = " + findings.contrastRoles().get(0) + ", y = " + findings.contrastRoles().get(1);
+    } else if (findings.design() == TestDesign.ALL_GROUPS) {
+      return Messages.first(10, first.labels());
+    }
+    return sample("x", first.xLabel())
+        + (first.labels().size() == 1 ? "" : ", " + sample("y", first.yLabel()));
   }
 
   private void addQuestion(TextTable facts) {
@@ -93,7 +188,25 @@ final class FindingText {
     if (!settings.rounding().isEmpty()) {
       facts.add("Rounding", "to " + settings.rounding());
     }
-    if (settings.get(SHIFT) != 0) {
+    if (options.has(STRATA)) {
+      facts.add(
+          "Strata",
+          options.get(STRATA)
+              + (settings.get(STRATA_RANKS) == TestOptions.StrataRanks.WITHIN
+                  ? "; ranks within each"
+                  : "; pooled ranks")
+              + (settings.get(STRATA_WEIGHTS) == TestOptions.StrataWeights.EQUAL
+                  ? ", equal weights"
+                  : ", van Elteren's weights"));
+    }
+    if (findings.design() == TestDesign.DIFFERENCES) {
+      facts.add(
+          "Zeros",
+          settings.get(ZEROS) == ZeroRule.DROP
+              ? "dropped before ranking"
+              : "ranked, and then left out (Pratt)");
+    }
+    if (settings.get(SHIFT) != 0 && first.labels().size() > 1) {
       facts.add("Shift", Numbers.full(settings.get(SHIFT)) + " is subtracted from x");
     }
     if (settings.centered()) {
@@ -102,8 +215,8 @@ final class FindingText {
     if (settings.get(TIES) == TieRule.AVERAGE_SCORES) {
       facts.add("Ties", "get the average of their scores");
     }
-    facts.add("Alternative", alternative());
-    if (settings.get(ALTERNATIVE) == Alternative.TWO_SIDED) {
+    facts.add("Alternative", claims.alternative());
+    if (settings.get(ALTERNATIVE) == Alternative.TWO_SIDED && findings.hasDirection()) {
       facts.add(
           "Two-sided",
           settings.get(TWO_SIDED_RULE) == TwoSidedRule.DOUBLED
@@ -112,20 +225,12 @@ final class FindingText {
     }
   }
 
-  private String alternative() {
-    return switch (settings.get(ALTERNATIVE)) {
-      case TWO_SIDED -> "two-sided: " + comparison(wordFor(true) + " or " + wordFor(false));
-      case GREATER -> "greater (one-sided): " + comparison(wordFor(true));
-      case LESS -> "less (one-sided): " + comparison(wordFor(false));
-    };
-  }
-
-  private void addAnswer(TestResult result, TextTable facts) {
-    String symbol = statistic.scales(result.m(), result.n()).get(0).symbol();
-    facts.add(
-        "Statistic",
-        symbol + " = " + statistic(result) + ", z = " + Numbers.rounded(result.z(), DIGITS));
-    facts.add("Observed", observed(result));
+  private void addAnswer(Result result, TextTable facts) {
+    String z = Double.isNaN(result.z()) ? "" : ", z = " + Numbers.rounded(result.z(), DIGITS);
+    facts.add("Statistic", findings.symbol() + " = " + statistic(result) + z);
+    if (findings.hasDirection()) {
+      facts.add("Observed", claims.observed(result));
+    }
     String error =
         result.standardError().isPresent()
             ? " (standard error " + Numbers.rounded(result.standardError().getAsDouble(), 2) + ")"
@@ -139,33 +244,32 @@ final class FindingText {
     if (!effects.isEmpty()) {
       facts.add("Effect", String.join(", ", effects));
     }
+    for (Estimate effect : result.effectIntervals()) {
+      facts.add(
+          level() + " for " + words(effect.name()),
+          Numbers.rounded(effect.lower(), DIGITS)
+              + " to "
+              + Numbers.rounded(effect.upper(), DIGITS)
+              + (effect.exact() ? "" : " (approximate)"));
+    }
     if (result.estimate().isPresent()) {
       Estimate estimate = result.estimate().get();
-      facts.add("Estimate", measurement(estimate.value()) + " (" + estimateName(estimate) + ")");
+      facts.add(
+          "Estimate", measurement(estimate.value()) + " (" + claims.estimateName(estimate) + ")");
       facts.add(level() + " interval", interval(estimate) + " (" + coverage(estimate) + ")");
     }
   }
 
-  private String method(TestResult result) {
+  private String method(Result result) {
     String method = methods.of(findings.rows().get(0).methodInWords());
     return result.algorithm().isEmpty() ? method : method + " (" + result.algorithm() + ")";
   }
 
-  private String observed(TestResult result) {
-    if (result.z() == 0) {
-      return "the scores lean neither way";
-    }
-    boolean greater = (result.z() > 0) == (statistic.greaterTail() == Tail.UPPER);
-    return "in these samples, " + comparison(wordFor(greater));
-  }
-
   private void printMany(Console console) throws IOException {
     TextTable facts = new TextTable();
-    facts.add(
-        "Groups",
-        first.contrast()
-            ? "x = each group in turn, y = all the others"
-            : sample("x", first.xLabel()) + ", " + sample("y", first.yLabel()));
+    if (first.labels().size() > 1) {
+      facts.add(findings.design() == TestDesign.DIFFERENCES ? "Pairs" : "Groups", roles());
+    }
     addQuestion(facts);
     List<Finding> tested = findings.rows().stream().filter(row -> row.result() != null).toList();
     TreeSet<String> ran = new TreeSet<>(tested.stream().map(Finding::methodInWords).toList());
@@ -182,7 +286,9 @@ final class FindingText {
         .flatMap(row -> Objects.requireNonNull(row.result()).estimate().stream())
         .findFirst()
         .ifPresent(
-            e -> facts.add("Estimate", estimateName(e) + ", with a " + level() + " interval"));
+            e ->
+                facts.add(
+                    "Estimate", claims.estimateName(e) + ", with a " + level() + " interval"));
     facts.print(console);
     console.line("");
     List<Finding> shown = StrongestRows.of(findings.rows());
@@ -209,36 +315,6 @@ final class FindingText {
     console.line("");
   }
 
-  private String comparison(String relation) {
-    String x = (settings.get(SHIFT) == 0 ? "" : "shifted ") + xName();
-    return x + " tends to be " + relation + " than " + yName();
-  }
-
-  private String xName() {
-    return first.contrast() ? "the group" : name(first.xLabel());
-  }
-
-  private String yName() {
-    return first.contrast() ? "the rest" : name(first.yLabel());
-  }
-
-  /** A label such as 5 needs its column to be understood in a sentence. */
-  private String name(String label) {
-    boolean word = label.codePoints().anyMatch(Character::isLetter);
-    return word || !options.has(GROUP) ? label : options.get(GROUP) + " " + label;
-  }
-
-  private String wordFor(boolean greater) {
-    if (statistic.aspect() == Aspect.SCALE) {
-      return greater ? "more spread out" : "less spread out";
-    }
-    return greater ? "larger" : "smaller";
-  }
-
-  private String estimateName(Estimate estimate) {
-    return estimate.name() + ", " + xName() + " over " + yName();
-  }
-
   private String level() {
     return Numbers.rounded(100 * settings.confidence().orElseThrow(), 12) + "%";
   }
@@ -255,7 +331,7 @@ final class FindingText {
     return role.equals(label) ? role : role + " = " + label;
   }
 
-  static String statistic(TestResult result) {
+  static String statistic(Result result) {
     double value = result.statistic();
     return 4 * value == Math.rint(4 * value) ? Numbers.full(value) : Numbers.rounded(value, 7);
   }

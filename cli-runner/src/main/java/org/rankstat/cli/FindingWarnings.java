@@ -34,6 +34,11 @@ final class FindingWarnings {
 
   private static String name(NamedSamples pair) {
     String subset = pair.subset() == null ? "" : " [" + pair.subset() + "]";
-    return (pair.column() + subset + (pair.contrast() ? " (" + pair.xLabel() + ")" : "")).strip();
+    return (pair.column()
+            + subset
+            + (pair.contrast()
+                ? " (" + (pair.yLabel().equals("rest") ? pair.xLabel() : pair.comparison()) + ")"
+                : ""))
+        .strip();
   }
 }

@@ -34,7 +34,7 @@ final class Grammar {
   static CommandLine whole(Consumer<Subcommand> preparation) {
     CommandSpec root = CommandSpec.create().name("rankstat");
     root.usageMessage()
-        .description("Two-sample rank tests with exact p-values, ties included.")
+        .description("Rank tests with exact p-values, ties included.")
         .customSynopsis("rankstat COMMAND [OPTIONS]")
         .width(HELP_WIDTH)
         .footer(

@@ -59,6 +59,8 @@ public final class Rehearsal {
             "test DATA --group group --value tied",
             "test DATA --group group --value untied --format json",
             "test DATA --group group --all-values",
+            "test DATA --columns tied,untied --paired",
+            "test --x 1,2.5,3,3,7 --y 3,4,5,6,9 --test kruskal-wallis",
             "test LARGE --group half --value dense",
             "test LARGE --group few --value sparse",
             "test LARGE --group few --all-values --exclude half --format csv",

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.analysis.Finding;
-import org.rankstat.core.TestResult;
+import org.rankstat.core.Result;
 import org.rankstat.options.Messages;
 
 /** Cuts a list of results that is too long to read. */
@@ -47,7 +47,7 @@ final class StrongestRows {
   }
 
   private static double log10p(Finding row) {
-    TestResult result = row.result();
+    Result result = row.result();
     return result == null ? Double.POSITIVE_INFINITY : result.log10p();
   }
 }

@@ -4,9 +4,15 @@ import static org.rankstat.options.ValueTypes.WORD;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.rankstat.api.GroupsStatistic;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.catalog.Size;
 import org.rankstat.options.ListType;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
@@ -26,7 +32,7 @@ abstract class Subcommand {
               "--test",
               "ID",
               WORD,
-              "wmw (default), ansari-bradley, or another of 'rankstat plugins'.")
+              "wmw (default), signed-rank, kruskal-wallis, or another of 'rankstat plugins'.")
           .withDefault("wmw");
   static final Option<String> METHOD =
       Option.of(
@@ -37,6 +43,12 @@ abstract class Subcommand {
           .withDefault("auto");
   static final Option<String> SCALE =
       Option.of("--scale", "SCALE", WORD, "For wmw: u (default), w (2U) or rank-sum.");
+  static final Option<String> SIZES =
+      Option.of(
+          "--sizes",
+          "A,B,...",
+          WORD,
+          "The sizes of several groups. In blocks, each is the number of blocks.");
   static final Option<Format> FORMAT =
       Option.of(
               "--format",
@@ -50,6 +62,8 @@ abstract class Subcommand {
           "DIR",
           new ListType<>(ValueTypes.PATH),
           "A folder of plugin jars. Loading one runs its code.");
+
+  private static final Option<Integer> ONE_SIZE = Option.of(SIZES.flag(), "", ValueTypes.WHOLE, "");
 
   final CommandSpec spec = CommandSpec.create();
   final Map<Option<?>, ArgSpec> flags = new LinkedHashMap<>();
@@ -108,6 +122,39 @@ abstract class Subcommand {
       given = texts.isEmpty() ? given : given.withText(flag.getKey(), texts);
     }
     return given;
+  }
+
+  /** The sizes of a design: those of two samples, the number of pairs, or a list. */
+  final Size size(OptionValues given, Statistic test, Option<Integer> m, Option<Integer> n) {
+    if (given.has(SIZES) && (given.has(m) || given.has(n))) {
+      throw given.refusal("Give %s, or %s and %s, not both.", SIZES, m, n);
+    } else if (given.has(SIZES) || (test instanceof GroupsStatistic && !given.has(m))) {
+      return new Size(
+          Stream.of(required(given, SIZES).split(",", -1))
+              .map(size -> (long) given.withText(ONE_SIZE, List.of(size)).get(ONE_SIZE))
+              .toList());
+    }
+    return test instanceof SignedStatistic && !given.has(m)
+        ? new Size(List.of((long) required(given, n)))
+        : new Size(required(given, m), required(given, n));
+  }
+
+  /** The command line as it was typed, without some of its options. */
+  final String typedWithout(OptionValues given, List<Option<?>> left) {
+    StringBuilder line = new StringBuilder(spec.qualifiedName());
+    List<String> arguments = new ArrayList<>();
+    flags.forEach(
+        (option, arg) -> {
+          for (String text : left.contains(option) ? List.<String>of() : arg.stringValues()) {
+            if (arg.isPositional()) {
+              line.append(' ')
+                  .append(OptionValues.shellWord(text.matches("-.+") ? "./" + text : text));
+            } else {
+              arguments.add(" " + given.spell(option, option.label().isEmpty() ? "" : text));
+            }
+          }
+        });
+    return line + String.join("", arguments);
   }
 
   final <T> T required(OptionValues given, Option<T> option) {

@@ -7,11 +7,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankstat.analysis.lookup.CriticalTable;
 import org.rankstat.analysis.lookup.CriticalTable.CriticalValues;
+import org.rankstat.api.GroupsStatistic;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
@@ -19,7 +25,7 @@ import org.rankstat.options.ValueTypes;
 
 /** Prints critical values. */
 final class TableCommand extends Subcommand {
-  private static final List<String> FIELDS = List.of("m", "n", "lower", "upper");
+
   private static final Option<Double> ALPHA =
       Option.of("--alpha", "LEVEL", NUMBER, "The two-sided level. Default: 0.05.")
           .withDefault(0.05);
@@ -28,18 +34,18 @@ final class TableCommand extends Subcommand {
               "--max-total",
               "TOTAL",
               ValueTypes.whole(2, 200, " For larger samples, ask for one row with -m and -n."),
-              "A row for each m <= n with m + n up to this. Default: 40.")
+              "A row for each m <= n with m + n up to this, or each number of pairs. Default: 40.")
           .withDefault(40);
   private static final Option<Integer> M =
       Option.of("-m", "M", WHOLE, "The size of sample x, for only one row.");
   private static final Option<Integer> N =
-      Option.of("-n", "N", WHOLE, "The size of sample y, for only one row.");
+      Option.of("-n", "N", WHOLE, "The size of sample y or the number of pairs, for only one row.");
 
   TableCommand() {
     super(
         "Print exact two-sided critical values, without ties.",
-        "rankstat table [--alpha LEVEL] [--max-total TOTAL | -m M -n N] [OPTIONS]");
-    takes(List.of(TEST, ALPHA, MAX_TOTAL, M, N, SCALE, FORMAT));
+        "rankstat table [--alpha LEVEL] [--max-total TOTAL | -m M -n N | -n PAIRS | --sizes A,B,...] [OPTIONS]");
+    takes(List.of(TEST, ALPHA, MAX_TOTAL, M, N, SIZES, SCALE, FORMAT));
   }
 
   @Override
@@ -49,49 +55,71 @@ final class TableCommand extends Subcommand {
       throw new InputException(
           "--alpha must be between 0 and 1, such as 0.05, not " + Numbers.full(alpha) + ".");
     }
-    RankStatistic statistic =
-        PluginCatalog.load(given.get(PLUGINS)).statistics().get(given.get(TEST));
-    List<CriticalValues> rows =
-        rows(new CriticalTable(statistic, alpha, given.find(SCALE)), given, console);
-    var numbers = new NumberRows<>(FIELDS, rows, row -> cells(row, "NaN"));
+    Statistic statistic = PluginCatalog.load(given.get(PLUGINS)).test(given.get(TEST));
+    CriticalTable table = new CriticalTable(statistic, alpha, given.find(SCALE));
+    List<CriticalValues> rows = rows(table, given, console);
+    var numbers = new NumberRows<>(fields(rows.get(0).size()), rows, row -> cells(row, "NaN"));
     switch (given.get(FORMAT)) {
-      case TEXT -> text(statistic, alpha, rows, console);
+      case TEXT -> text(table, rows, console);
       case JSON -> JsonOutput.print(console, numbers::json);
       case CSV -> numbers.csv(console);
     }
     return Exit.RESULT;
   }
 
-  private static List<CriticalValues> rows(
-      CriticalTable table, OptionValues given, Console console) {
-    if (given.has(M) && given.has(N) && !given.has(MAX_TOTAL)) {
-      return List.of(table.row(given.get(M), given.get(N)));
-    }
-    if (given.has(M) || given.has(N)) {
-      throw new InputException("Give either -m with -n for one row, or --max-total for a table.");
+  private static List<String> fields(Size size) {
+    int count = size.sizes().size();
+    Stream<String> sizes =
+        count <= 2
+            ? Stream.of("m", "n").skip(2L - count)
+            : IntStream.rangeClosed(1, count).mapToObj(group -> "n" + group);
+    return Stream.concat(sizes, Stream.of("lower", "upper")).toList();
+  }
+
+  private List<CriticalValues> rows(CriticalTable table, OptionValues given, Console console) {
+    boolean oneRow =
+        given.has(M)
+            || given.has(N)
+            || given.has(SIZES)
+            || table.statistic() instanceof GroupsStatistic;
+    boolean half = given.has(M) != given.has(N) && table.statistic() instanceof RankStatistic;
+    if (oneRow && (half || given.has(MAX_TOTAL))) {
+      throw new InputException(
+          table.statistic() instanceof GroupsStatistic
+              ? "Several groups get one row at a time. Give their sizes with --sizes."
+              : "Give either -m with -n for one row, or --max-total for a table.");
+    } else if (oneRow) {
+      return List.of(table.row(size(given, table.statistic(), M, N)));
     }
     try (ProgressMeter progress = console.progress("Computing")) {
       return table.upTo(given.get(MAX_TOTAL), progress::update);
     }
   }
 
-  private static void text(
-      RankStatistic statistic, double alpha, List<CriticalValues> rows, Console console)
+  private static void text(CriticalTable critical, List<CriticalValues> rows, Console console)
       throws IOException {
     String symbol = rows.get(0).symbol();
     console.line(
-        statistic.description() + ": exact critical values of " + symbol + " without ties");
+        TestTraits.title(critical.statistic())
+            + ": exact critical values of "
+            + symbol
+            + " without ties");
+    Size size = rows.get(0).size();
+    String level = "level " + Numbers.full(critical.alpha()) + ", reject if " + symbol;
     console.line(
-        "At two-sided level "
-            + Numbers.full(alpha)
-            + ", reject if "
-            + symbol
-            + " <= lower or "
-            + symbol
-            + " >= upper. The statistic is that of the sample of size m.");
+        critical.isQuadratic(size)
+            ? "At " + level + " >= upper."
+            : "At two-sided "
+                + level
+                + " <= lower or "
+                + symbol
+                + " >= upper."
+                + (critical.statistic() instanceof RankStatistic
+                    ? " The statistic is that of the sample of size m."
+                    : ""));
     console.line("");
     TextTable table = new TextTable();
-    table.add(FIELDS);
+    table.add(fields(size));
     for (CriticalValues row : rows) {
       table.add(cells(row, "none"));
     }
@@ -99,7 +127,7 @@ final class TableCommand extends Subcommand {
   }
 
   private static List<String> cells(CriticalValues row, String none) {
-    List<String> cells = new ArrayList<>(List.of(Long.toString(row.m()), Long.toString(row.n())));
+    List<String> cells = new ArrayList<>(row.size().sizes().stream().map(String::valueOf).toList());
     for (OptionalDouble value : List.of(row.lower(), row.upper())) {
       cells.add(value.isPresent() ? Numbers.full(value.getAsDouble()) : none);
     }

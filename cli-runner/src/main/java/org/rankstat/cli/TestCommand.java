@@ -1,29 +1,34 @@
 package org.rankstat.cli;
 
+import static org.rankstat.analysis.TestOptions.ALL_GROUPS;
 import static org.rankstat.analysis.TestOptions.EXPLAIN;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.rankstat.analysis.Analysis;
 import org.rankstat.analysis.FindingJson;
 import org.rankstat.analysis.Findings;
+import org.rankstat.analysis.TestDesign;
 import org.rankstat.analysis.TestOptions;
 import org.rankstat.api.InputException;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.catalog.MethodChoice;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
+import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 
-/** Tests two samples. */
+/** Tests data. */
 final class TestCommand extends Subcommand {
   TestCommand() {
     super(
-        "Test two samples, from a file or the command line.",
+        "Test two samples, pairs, one sample or several groups.",
         "rankstat test FILE --value COLUMN --group COLUMN [OPTIONS]   a row for each value",
         "       rankstat test FILE --columns X,Y [OPTIONS]                   a column for each sample",
         "       rankstat test FILE FILE [--value COLUMN] [OPTIONS]           a file for each sample",
+        "       rankstat test FILE --columns X,Y --paired [OPTIONS]          a row for each pair",
         "       rankstat test --x 1,2,3 --y 4,5,6 [OPTIONS]");
     takes(DataOptions.SAMPLES);
     takes(List.of(TEST, TestOptions.ALTERNATIVE, METHOD));
@@ -38,23 +43,41 @@ final class TestCommand extends Subcommand {
       throw new InputException("--explain does not fit in CSV. Use --format text or json.");
     }
 
-    Analysis analysis = Analysis.of(given, console.in());
     PluginCatalog catalog = PluginCatalog.load(given.get(PLUGINS));
-    RankStatistic statistic = catalog.statistics().get(given.get(TEST));
+    List<Statistic> named = given.has(TEST) ? List.of(catalog.test(given.get(TEST))) : List.of();
+    Analysis analysis = new Analysis(given, named, catalog, console.in());
     MethodChoice choice = catalog.method(given.get(METHOD));
     DataSet data = analysis.read();
+    Statistic statistic = analysis.tests(data).get(0);
     Findings findings;
     try (ProgressMeter progress = console.progress("Testing")) {
       int total = data.pairs().size();
       findings = analysis.run(data, statistic, choice.method(), () -> progress.step(total));
     }
     switch (given.get(FORMAT)) {
-      case TEXT -> new FindingText(findings, new MethodText(catalog, choice)).print(console);
+      case TEXT -> {
+        new FindingText(findings, new MethodText(catalog, choice)).print(console);
+        if (findings.design() == TestDesign.ALL_GROUPS && data.pairs().get(0).labels().size() > 2) {
+          console.line("");
+          console.line("To see which groups differ:");
+          console.line("  " + contrasts(given));
+        }
+      }
       case JSON -> JsonOutput.print(console, json -> new FindingJson(json, findings).write());
       case CSV -> new FindingColumns(findings).printCsv(console);
     }
     FindingWarnings.print(findings, console);
     return exit(findings, data, console);
+  }
+
+  /** The same data in pairs: by the same scores if they are those of a two-sample test. */
+  private String contrasts(OptionValues given) {
+    List<Option<?>> left =
+        new ArrayList<>(List.of(METHOD, TestOptions.ALTERNATIVE, ALL_GROUPS, EXPLAIN));
+    if (!given.has(ALL_GROUPS) || given.has(DataOptions.PAIRED)) {
+      left.add(TEST);
+    }
+    return typedWithout(given, left) + " " + given.spell(DataOptions.CONTRASTS, "pairs");
   }
 
   /** The rows are printed in any case, but a script must learn that some or all are missing. */

@@ -43,9 +43,7 @@ final class UsageErrors {
           + "'. Join the items of a list with commas, and quote a value that has spaces.";
     }
     String flag = argument.split("=", 2)[0];
-    if (flag.equals("--paired")) {
-      return "There are no paired tests: the two samples must be independent.";
-    }
+
     List<String> flags = command.options().stream().map(OptionSpec::longestName).toList();
     return Names.unknown("flag", flag, Names.nearest(flag, flags));
   }

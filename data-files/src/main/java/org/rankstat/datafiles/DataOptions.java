@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.rankstat.core.Sample;
 import org.rankstat.datafiles.internal.CommaList;
 import org.rankstat.datafiles.internal.cells.InlineValues;
 import org.rankstat.options.ListType;
@@ -26,9 +25,10 @@ public final class DataOptions {
               "CSV, TSV, xlsx, Parquet, h5ad or Matrix Market; - for standard input. Or one for each sample.")
           .withKeyHelp(
               "A CSV, TSV, xlsx, Parquet or h5ad file or a Matrix Market folder, relative to the config. Or one for each sample.");
-  public static final Option<Sample> X =
+  public static final Option<double[]> X =
       Option.of("--x", "VALUES", InlineValues.TYPE, "Sample x, such as 1.5,2,NA,Inf.");
-  public static final Option<Sample> Y = Option.of("--y", "VALUES", InlineValues.TYPE, "Sample y.");
+  public static final Option<double[]> Y =
+      Option.of("--y", "VALUES", InlineValues.TYPE, "Sample y.");
 
   public static final Option<List<String>> VALUE =
       Option.of("--value", "A,B,...", NAMES, "The column of values. Several give one result each.");
@@ -41,13 +41,34 @@ public final class DataOptions {
       Option.of("--group", "COLUMN", WORD, "The column of group labels.");
   public static final Option<List<String>> GROUPS =
       Option.of(
-          "--groups", "X,Y", NAMES, "The labels of x and y. Default: the two labels, sorted.");
+          "--groups",
+          "X,Y",
+          NAMES,
+          "The labels of x and y, or of all groups in order. Default: sorted.");
   public static final Option<Contrasts> CONTRASTS =
       Option.of(
           "--contrasts",
-          "rest",
+          "WHICH",
           ValueTypes.choice(Contrasts.values()),
-          "Test each group, as x, against all the others.");
+          "pairs: test all pairs of groups; rest: each, as x, against all others.");
+  public static final Option<String> CONTROL =
+      Option.of("--control", "LABEL", WORD, "Test each other group, as x, against this one.");
+  public static final Option<Boolean> PAIRED =
+      Option.toggle("--paired", "Values in one row or place, or with one id, belong together.");
+  public static final Option<String> ID =
+      Option.of(
+          "--id", "COLUMN", WORD, "The column that says which paired values belong together.");
+  public static final Option<String> STRATA =
+      Option.of(
+          "--strata",
+          "A,B,...",
+          new CommaList.Unsplit(),
+          "Shuffle labels only within each label, or combination, of these columns.");
+
+  /** It follows from the test, and no user gives it. */
+  public static final Option<Arity> ARITY =
+      Option.of("--arity", "", ValueTypes.choice(Arity.values()), "").withDefault(Arity.TWO);
+
   public static final Option<String> COUNT =
       Option.of(
           "--count",
@@ -61,7 +82,7 @@ public final class DataOptions {
           new CommaList.Unsplit(),
           "One test for each label, or combination of labels, in these columns.");
   public static final Option<List<String>> COLUMNS =
-      Option.of("--columns", "X,Y", NAMES, "The columns that hold x and y.");
+      Option.of("--columns", "X,Y", NAMES, "The columns that hold x and y, or all groups.");
 
   public static final Option<Boolean> TRANSPOSE =
       Option.toggle("--transpose", "Rows are variables, named by the first column.");
@@ -82,6 +103,10 @@ public final class DataOptions {
           GROUP,
           GROUPS,
           CONTRASTS,
+          CONTROL,
+          PAIRED,
+          ID,
+          STRATA,
           COUNT,
           BY,
           COLUMNS,
@@ -178,7 +203,15 @@ public final class DataOptions {
 
   /** Which samples are compared where there may be more than two groups. */
   public enum Contrasts {
+    PAIRS,
     REST
+  }
+
+  /** How many samples one test takes. */
+  public enum Arity {
+    ONE,
+    TWO,
+    TWO_OR_MORE
   }
 
   /** What becomes of values beyond a limit of detection. */
@@ -215,7 +248,7 @@ public final class DataOptions {
   /** Without those that serve only to ask for many pairs of samples. */
   public static List<Option<?>> forOnePair() {
     List<Option<?>> options = all();
-    options.removeAll(List.of(ALL_VALUES, EXCLUDE, BY, CONTRASTS));
+    options.removeAll(List.of(ALL_VALUES, EXCLUDE, BY, CONTRASTS, CONTROL));
     return options;
   }
 
@@ -224,6 +257,16 @@ public final class DataOptions {
     return given.has(ALL_VALUES)
         || given.get(VALUE).size() > 1
         || given.has(BY)
-        || given.has(CONTRASTS);
+        || contrasts(given);
+  }
+
+  /** Whether the groups of a column make several tests. */
+  public static boolean contrasts(OptionValues given) {
+    return given.has(CONTRASTS) || given.has(CONTROL);
+  }
+
+  /** Whether each group is tested against all the others. */
+  public static boolean againstRest(OptionValues given) {
+    return given.find(CONTRASTS) == Contrasts.REST;
   }
 }

@@ -1,50 +1,63 @@
 package org.rankstat.datafiles;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
+import org.rankstat.options.Messages;
 
 /**
- * The two samples of one value column in one subset. NaN marks their missing values, so test them
- * with {@code droppingMissing()}.
+ * The samples for one test, of one value column in one subset.
  *
  * @param column the column's name as the file spells it; in wide form, all the names
  * @param subset the subset's label, or null if the rows were not split
- * @param contrast whether the column has other pairs, which only the labels tell apart
- * @param values may make the samples anew at each call, since all contrasts would not fit in memory
+ * @param labels one for each sample, as are the summaries
+ * @param contrast whether the column has other tests, which only the labels tell apart
  * @param problem why there is nothing to test, or null if each sample has a value
- * @param warnings sentences on this pair alone
+ * @param warnings sentences on these samples alone
  */
 public record NamedSamples(
     String column,
     @Nullable String subset,
-    String xLabel,
-    String yLabel,
+    List<String> labels,
     boolean contrast,
-    SampleSummary xSummary,
-    SampleSummary ySummary,
-    Supplier<SamplePair> values,
+    List<SampleSummary> summaries,
+    SampleData data,
     @Nullable String problem,
     List<String> warnings) {
+  public String xLabel() {
+    return labels.get(0);
+  }
 
-  /** The values of a pair that has none. */
-  public static final Supplier<SamplePair> NO_VALUES = new Fixed(Sample.of(), Sample.of());
+  /** Empty unless there are just two samples. */
+  public String yLabel() {
+    return labels.size() == 2 ? labels.get(1) : "";
+  }
 
-  /** Samples that are made already. */
-  public record Fixed(Sample x, Sample y) implements Supplier<SamplePair> {
-    @Override
-    public SamplePair get() {
-      return SamplePair.of("", x, y);
-    }
+  public SampleSummary xSummary() {
+    return summaries.get(0);
+  }
+
+  /** Empty unless there are just two samples. */
+  public SampleSummary ySummary() {
+    return summaries.size() == 2 ? summaries.get(1) : SampleSummary.EMPTY;
+  }
+
+  /** Only of two independent samples. */
+  public SamplePair pair() {
+    return ((SampleData.Two) data).pair().get();
   }
 
   public Sample x() {
-    return values.get().x();
+    return pair().x();
   }
 
   public Sample y() {
-    return values.get().y();
+    return pair().y();
+  }
+
+  /** Such as "a against b", or "a, b, c". */
+  public String comparison() {
+    return labels.size() == 2 ? xLabel() + " against " + yLabel() : Messages.first(10, labels);
   }
 }

@@ -109,8 +109,14 @@ public final class OptionValues {
           + ": "
           + (value.isEmpty() ? "true" : value.matches("-?\\d+") ? value : text);
     }
-    String word = value.matches("[\\w.,/:%+-]*") ? value : "'" + value.replace("'", "'\\''") + "'";
-    return option.flag() + (value.isEmpty() ? "" : value.startsWith("-") ? "=" : " ") + word;
+    return option.flag()
+        + (value.isEmpty() ? "" : value.startsWith("-") ? "=" : " ")
+        + shellWord(value);
+  }
+
+  /** Text as one word of a command. */
+  public static String shellWord(String text) {
+    return text.matches("[\\w.,/:%+-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /**

@@ -1,14 +1,24 @@
 package org.rankstat.analysis.lookup;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.api.DistributionTable;
+import org.rankstat.api.GroupsStatistic;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
 import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
+import org.rankstat.catalog.Size;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
@@ -16,53 +26,83 @@ import org.rankstat.core.tables.AllSizes;
 import org.rankstat.options.Messages;
 
 /** The critical values of a test at one two-sided level, on the scale with an id or on its own. */
-public record CriticalTable(RankStatistic statistic, double alpha, @Nullable String scaleId) {
+public record CriticalTable(Statistic statistic, double alpha, @Nullable String scaleId) {
   /**
    * The exact two-sided critical values of a statistic T without ties. Each is a value that T can
-   * take, and is empty where even the most extreme one is too likely.
+   * take, and is empty where even the most extreme one is too likely. A quadratic form has only an
+   * upper one, with P(T ≥ t) ≤ α.
    *
    * @param symbol the name of T in print
    * @param lower the largest t with 2 P(T ≤ t) ≤ α
    * @param upper the smallest t with 2 P(T ≥ t) ≤ α
    */
   public record CriticalValues(
-      long m, long n, String symbol, OptionalDouble lower, OptionalDouble upper) {}
+      Size size, String symbol, OptionalDouble lower, OptionalDouble upper) {}
 
-  /** The values at one pair of sizes. */
-  public CriticalValues row(long m, long n) {
-    NullModel model = NullModels.untied(statistic, m, n);
-    return row(model, ExactDistributions.of(model));
+  /** The values at some sizes. */
+  public CriticalValues row(Size size) {
+    StatisticModel model = NullModels.untied(statistic, size.sizes());
+    return row(size, model, ExactDistributions.of(model));
   }
 
-  private CriticalValues row(NullModel model, NullDistribution exact) {
-    Scale scale = UntiedDistribution.scale(statistic, model.m(), model.n(), scaleId);
+  private CriticalValues row(Size size, StatisticModel model, NullDistribution exact) {
+    Scale scale = UntiedDistribution.scale(statistic, size, scaleId);
     try {
-      return new CriticalValues(
-          model.m(),
-          model.n(),
-          scale.symbol(),
-          new TailSearch(model, exact, Tail.LOWER).criticalValue(alpha, scale),
-          new TailSearch(model, exact, Tail.UPPER).criticalValue(alpha, scale));
+      return isQuadratic(size)
+          ? new CriticalValues(
+              size, scale.symbol(), OptionalDouble.empty(), upper(ExactDistributions.table(model)))
+          : new CriticalValues(
+              size,
+              scale.symbol(),
+              new TailSearch(model, exact, Tail.LOWER).criticalValue(alpha, scale),
+              new TailSearch(model, exact, Tail.UPPER).criticalValue(alpha, scale));
     } catch (OutOfReachException e) {
       String sentence =
-          "Exact critical values of %s are out of reach at m = %s, n = %s. Ask for smaller sizes.";
-      throw new OutOfReachException(Messages.say(sentence, statistic.id(), model.m(), model.n()));
+          "Exact critical values of %s are out of reach at %s. Ask for smaller sizes.";
+      throw new OutOfReachException(Messages.say(sentence, statistic.id(), size));
     }
   }
 
-  /** The rows of all m ≤ n with m + n up to a total, by m and then n. */
+  /** Whether only large values reject. */
+  public boolean isQuadratic(Size size) {
+    return statistic instanceof GroupsStatistic groups
+        ? groups.form().isQuadratic()
+        : size.sizes().size() > 2;
+  }
+
+  /** Rounded down, so that the value itself rejects. */
+  private OptionalDouble upper(DistributionTable table) {
+    return IntStream.range(0, table.size())
+        .filter(row -> table.logUpperAt(row) <= Math.log(alpha) + TailSearch.LOG_TOLERANCE)
+        .mapToDouble(
+            row ->
+                BigDecimal.valueOf(table.scoreSum(row) * (1 + 1e-13))
+                    .round(new MathContext(10, RoundingMode.FLOOR))
+                    .doubleValue())
+        .findFirst();
+  }
+
+  /**
+   * The rows of all numbers of pairs up to a total; or of all m ≤ n with m + n up to a total, by m
+   * and then n.
+   */
   public List<CriticalValues> upTo(int total, RowCounter progress) {
+    if (statistic instanceof SignedStatistic) {
+      return LongStream.rangeClosed(1, total)
+          .mapToObj(pairs -> row(new Size(List.of(pairs))))
+          .toList();
+    }
     // The hardest row comes first, so that a refusal comes before the work.
-    CriticalValues hardest = row(total / 2, total - total / 2);
-    CriticalValues[] rows = new CriticalValues[Math.toIntExact(hardest.m() * hardest.n())];
+    CriticalValues hardest = row(new Size(total / 2, total - total / 2));
+    CriticalValues[] rows = new CriticalValues[(total / 2) * (total - total / 2)];
     AtomicLong done = new AtomicLong();
     AllSizes.visit(
-        statistic,
+        (RankStatistic) statistic,
         total,
         (model, exact) -> {
           long m = model.m();
-          CriticalValues row =
-              m == hardest.m() && model.n() == hardest.n() ? hardest : row(model, exact);
+          Size size = new Size(m, model.n());
+          CriticalValues row = size.equals(hardest.size()) ? hardest : row(size, model, exact);
           synchronized (done) {
             // Each smaller size k has total − 2k + 1 rows.
             rows[(int) ((m - 1) * (total + 1 - m) + model.n() - m)] = row;

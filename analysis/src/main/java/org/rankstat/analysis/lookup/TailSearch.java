@@ -5,26 +5,26 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.function.LongPredicate;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
 import org.rankstat.api.Scale;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 
 /** Searches a tail by its distance from the extreme sum, counted in steps. */
 final class TailSearch {
   /** Logarithms this close are equal, so that rounding cannot lose a value with 2P = α. */
-  private static final double LOG_TOLERANCE = 1e-10;
+  static final double LOG_TOLERANCE = 1e-10;
 
   /** Sums without a lattice are located to this share of their range. */
   private static final double RESOLUTION = 0x1p-40;
 
   private static final int KEPT_DIGITS = 10;
 
-  private final NullModel model;
+  private final StatisticModel model;
   private final NullDistribution exact;
   private final Tail tail;
   private final double step;
 
-  TailSearch(NullModel model, NullDistribution exact, Tail tail) {
+  TailSearch(StatisticModel model, NullDistribution exact, Tail tail) {
     this.model = model;
     this.exact = exact;
     this.tail = tail;

@@ -13,26 +13,28 @@ import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.InputException;
 import org.rankstat.api.NullDistribution;
-import org.rankstat.api.NullModel;
-import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.catalog.MethodChoice;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.core.OutOfReachException;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 
-/** The null distribution of a test's statistic for m against n distinct values. */
+/** The null distribution of a test's statistic for samples of distinct values. */
 public final class UntiedDistribution {
   /** Enough for the Wilcoxon-Mann-Whitney test at 1,400 + 1,400; as JSON, over 300 MB. */
   private static final int MAX_POINTS = 2_000_000;
 
   private static final String EXACT = "exact";
 
-  private final NullModel model;
+  private final StatisticModel model;
   private final Scale scale;
 
   /** The tails and the mass at one value of the statistic, with the tails' errors if simulated. */
@@ -58,9 +60,9 @@ public final class UntiedDistribution {
   }
 
   /** The distribution on the scale with this id, or else on the test's own. */
-  public UntiedDistribution(RankStatistic statistic, long m, long n, @Nullable String scaleId) {
-    model = NullModels.untied(statistic, m, n);
-    scale = scale(statistic, m, n, scaleId);
+  public UntiedDistribution(Statistic statistic, Size size, @Nullable String scaleId) {
+    model = NullModels.untied(statistic, size.sizes());
+    scale = scale(statistic, size, scaleId);
   }
 
   /** The statistic's name in print. */
@@ -100,7 +102,7 @@ public final class UntiedDistribution {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "The whole distribution would pass the limit of %,d rows. Ask for one value with"
+              "The whole distribution is out of reach, or would pass the limit of %,d rows. Ask for one value with"
                   + " --at.",
               MAX_POINTS));
     }
@@ -218,7 +220,7 @@ public final class UntiedDistribution {
           "At these sizes the statistic has only one value, so there is nothing to approximate."
               + " Leave out --method.");
     }
-    return approximator.approximate(model);
+    return approximator.approximateAny(model);
   }
 
   private Points checked(List<Point> points, Approximator by, List<String> earlierWarnings) {
@@ -254,8 +256,8 @@ public final class UntiedDistribution {
   }
 
   /** The scale with this id, or without one the scale of the test's statistic. */
-  static Scale scale(RankStatistic statistic, long m, long n, @Nullable String id) {
-    List<Scale> scales = statistic.scales(m, n);
+  static Scale scale(Statistic statistic, Size size, @Nullable String id) {
+    List<Scale> scales = TestTraits.scales(statistic, size.sizes());
     for (Scale scale : scales) {
       if (id == null || scale.id().equals(id)) {
         return scale;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
-import org.rankstat.core.Sample;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.NumberParser.Form;
 import org.rankstat.options.Messages;
@@ -12,14 +11,14 @@ import org.rankstat.options.ValueType;
 import org.rankstat.options.ValueTypes;
 
 /** Reads a sample typed as a list, such as {@code 1,2.5,NA,Inf}. */
-public final class InlineValues extends ValueType<Sample> {
-  public static final ValueType<Sample> TYPE = new InlineValues();
+public final class InlineValues extends ValueType<double[]> {
+  public static final ValueType<double[]> TYPE = new InlineValues();
 
   private InlineValues() {}
 
   /** A config may also list numbers, with null for a missing value. */
   @Override
-  public Sample fromJson(@Nullable Object json, String name) {
+  public double[] fromJson(@Nullable Object json, String name) {
     if (json instanceof String list) {
       return fromText(list, name);
     }
@@ -37,7 +36,7 @@ public final class InlineValues extends ValueType<Sample> {
 
   /** The sample, with NaN for missing values. */
   @Override
-  protected Sample fromText(String list, String place) {
+  protected double[] fromText(String list, String place) {
     String[] items = list.split(",", -1);
     double[] values = new double[items.length];
     MissingValues missing = new MissingValues(List.of());
@@ -73,6 +72,6 @@ public final class InlineValues extends ValueType<Sample> {
     if (falseTie != null) {
       throw new InputException(falseTie);
     }
-    return Sample.of(values);
+    return values;
   }
 }

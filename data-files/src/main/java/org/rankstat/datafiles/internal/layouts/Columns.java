@@ -6,6 +6,8 @@ import static org.rankstat.datafiles.DataOptions.COLUMNS;
 import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.EXCLUDE;
 import static org.rankstat.datafiles.DataOptions.GROUP;
+import static org.rankstat.datafiles.DataOptions.ID;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
 import java.util.ArrayList;
@@ -30,7 +32,12 @@ final class Columns {
 
   final int group;
   final List<Integer> counts;
-  final List<Integer> by;
+  final int id;
+
+  /** Those of the subsets, and then those of the strata. */
+  final List<Integer> by = new ArrayList<>();
+
+  final int subsetColumns;
 
   /** The value columns with their names for results, in the order to report them. */
   final Map<Integer, String> values = new LinkedHashMap<>();
@@ -51,7 +58,10 @@ final class Columns {
     }
     group = options.has(GROUP) ? claim(options.get(GROUP), GROUP) : -1;
     counts = claim(COUNT);
-    by = claim(BY);
+    id = options.has(ID) ? claim(options.get(ID), ID) : -1;
+    by.addAll(claim(BY));
+    subsetColumns = by.size();
+    by.addAll(claim(STRATA));
     for (String name : Layout.valueNames(options)) {
       int column = claim(name, options.has(COLUMNS) ? COLUMNS : VALUE);
       values.put(column, name(column));
@@ -71,7 +81,7 @@ final class Columns {
 
   /** The columns of labels. */
   List<Integer> labels() {
-    return Stream.concat(by.stream(), Stream.of(group)).filter(column -> column >= 0).toList();
+    return Stream.concat(by.stream(), Stream.of(group, id)).filter(column -> column >= 0).toList();
   }
 
   /** Whether a column has no name of its own, so that the one before it may span it. */

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
 import org.rankstat.core.groups.RankedGroups;
-import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.datafiles.SampleData;
 import org.rankstat.datafiles.SampleSummary;
 
 /**
@@ -51,11 +52,25 @@ final class Contrasting {
   }
 
   /** The first of two groups against the second, where that is the only test. */
-  Supplier<SamplePair> onlyPair() {
+  SampleData onlyPair() {
     if (groups.stream().allMatch(Values::listsAll)) {
-      return new NamedSamples.Fixed(groups.get(0).sample(), groups.get(1).sample());
+      return SampleData.Two.of(sample(0), sample(1));
     }
-    return groups.stream().allMatch(Values::hasValue) ? againstRest(0) : NamedSamples.NO_VALUES;
+    return groups.stream().allMatch(Values::hasValue)
+        ? new SampleData.Two(againstRest(0), () -> List.of(sample(0), sample(1)), 0, 1)
+        : SampleData.NONE;
+  }
+
+  Sample sample(int group) {
+    return Values.sample(List.of(groups.get(group)));
+  }
+
+  Sample sampleOfRest(int group) {
+    return Values.sample(
+        IntStream.range(0, groups.size())
+            .filter(other -> other != group)
+            .mapToObj(groups::get)
+            .toList());
   }
 
   Supplier<SamplePair> againstRest(int group) {

@@ -1,7 +1,6 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
-import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
@@ -120,7 +119,7 @@ final class Groups {
 
   private List<List<Label>> all(List<Label> present) {
     List<List<Label>> sets = LabelColumn.gather(present, true);
-    if (sets.size() == 2 || (sets.size() > 2 && options.has(CONTRASTS))) {
+    if (sets.size() == 2 || (sets.size() > 2 && Layout.takesMore(options))) {
       return sets;
     }
     List<String> found = new ArrayList<>();
@@ -168,7 +167,7 @@ final class Groups {
       }
     }
     String wayOut =
-        options.has(CONTRASTS)
+        Layout.takesMore(options)
             ? options.say("That is the limit; check %s, or choose some with %s.", GROUP, GROUPS)
             : Layout.waysOn(options);
     return Messages.refusal("%s has %s groups: %q.%s %s", place(), count, found, rare, wayOut);

@@ -1,8 +1,5 @@
 package org.rankstat.datafiles.internal.layouts;
 
-import static org.rankstat.datafiles.DataOptions.BY;
-import static org.rankstat.datafiles.DataOptions.COUNT;
-import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
 import static org.rankstat.datafiles.DataOptions.LABELS;
 import static org.rankstat.datafiles.DataOptions.MISSING;
@@ -74,7 +71,7 @@ public final class HeaderSearch {
   /** The folded names that may stand for columns of labels, counts or keys. */
   public Set<String> namesOfLabels() {
     List<String> names = new ArrayList<>(List.of(key));
-    for (Option<String> role : List.of(GROUP, COUNT, BY)) {
+    for (Option<String> role : Layout.ROLES) {
       names.addAll(Layout.names(options, role, name -> true));
       names.addAll(Layout.names(options, role, name -> false));
     }

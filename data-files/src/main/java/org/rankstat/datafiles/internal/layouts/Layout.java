@@ -1,10 +1,12 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
+import static org.rankstat.datafiles.DataOptions.ARITY;
 import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
 import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.COLUMNS;
 import static org.rankstat.datafiles.DataOptions.CONTRASTS;
+import static org.rankstat.datafiles.DataOptions.CONTROL;
 import static org.rankstat.datafiles.DataOptions.COUNT;
 import static org.rankstat.datafiles.DataOptions.DELIMITER;
 import static org.rankstat.datafiles.DataOptions.EXCLUDE;
@@ -12,11 +14,14 @@ import static org.rankstat.datafiles.DataOptions.FILE;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
 import static org.rankstat.datafiles.DataOptions.HEADER_ROW;
+import static org.rankstat.datafiles.DataOptions.ID;
 import static org.rankstat.datafiles.DataOptions.LABELS;
 import static org.rankstat.datafiles.DataOptions.LEVELS;
 import static org.rankstat.datafiles.DataOptions.NON_DETECTS;
 import static org.rankstat.datafiles.DataOptions.NO_HEADER;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
 import static org.rankstat.datafiles.DataOptions.STARRED;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 import static org.rankstat.datafiles.DataOptions.TRANSPOSE;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
@@ -26,11 +31,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.rankstat.api.InputException;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.internal.CommaList;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
+import org.rankstat.options.ValueTypes;
 
 /** Where the samples stand. It follows from the options, which must agree with each other. */
 public enum Layout {
@@ -45,8 +52,11 @@ public enum Layout {
   /** A file for each sample, with one number a line. */
   LISTS;
 
+  /** The options that name other columns than those of values. */
+  static final List<Option<String>> ROLES = List.of(GROUP, COUNT, BY, ID, STRATA);
+
   static Layout of(OptionValues given) {
-    if (given.get(FILE).size() > 1) {
+    if (given.get(FILE).size() > 1 || given.get(ARITY) == DataOptions.Arity.ONE) {
       return given.has(VALUE) || given.has(ALL_VALUES) ? TABLES : LISTS;
     }
     return given.has(COLUMNS) ? WIDE : given.has(COUNT) && !given.has(GROUP) ? TALLIES : LONG;
@@ -59,7 +69,9 @@ public enum Layout {
     }
     String whole = given.get(role);
     boolean list =
-        role.equals(BY) ? !isColumn.test(whole) : role.equals(COUNT) && of(given) == TALLIES;
+        role.equals(BY) || role.equals(STRATA)
+            ? !isColumn.test(whole)
+            : role.equals(COUNT) && of(given) == TALLIES;
     List<String> names = list && whole.contains(",") ? CommaList.split(whole) : List.of();
     return names.isEmpty() ? List.of(whole) : names;
   }
@@ -72,7 +84,7 @@ public enum Layout {
   /** The names that the table must have. */
   static List<String> columnNames(OptionValues given, Predicate<String> isColumn) {
     List<String> names = new ArrayList<>(valueNames(given));
-    for (Option<String> role : List.of(GROUP, COUNT, BY)) {
+    for (Option<String> role : ROLES) {
       names.addAll(names(given, role, isColumn));
     }
     return names;
@@ -84,6 +96,9 @@ public enum Layout {
       case WIDE -> checkWide(given);
       case TABLES, LISTS -> checkFiles(given);
     }
+    exclude(given, CONTRASTS, CONTROL);
+    exclude(given, PAIRED, STRATA);
+    checkPaired(given);
     exclude(given, ALL_VALUES, VALUE);
     exclude(given, NO_HEADER, HEADER_ROW);
     exclude(given, LEVELS, NON_DETECTS, STARRED);
@@ -113,18 +128,49 @@ public enum Layout {
   }
 
   private static boolean isEnough(OptionValues given, List<String> samples) {
-    return samples.size() == 2 || (samples.size() > 2 && given.has(CONTRASTS));
+    return samples.size() == 2 || (samples.size() > 2 && takesMore(given));
+  }
+
+  /** Whether there may be more than two groups. */
+  static boolean takesMore(OptionValues given) {
+    return DataOptions.contrasts(given) || given.get(ARITY) == DataOptions.Arity.TWO_OR_MORE;
+  }
+
+  private static void checkPaired(OptionValues given) {
+    if (!given.has(PAIRED)) {
+      if (given.has(ID)) {
+        throw given.refusal("%s needs %s.", ID, PAIRED);
+      }
+    } else if (of(given) == TALLIES || of(given) == LISTS) {
+      throw given.refusal(
+          "%s needs to know which values belong together. Give a column for each sample with %s, or tables with %s and %s.",
+          PAIRED, COLUMNS, VALUE, ID);
+    } else if (of(given) != WIDE && !given.has(ID)) {
+      throw given.refusal(
+          "%s needs %s with the column that says which rows belong together. They are never paired by their order.",
+          PAIRED, ID);
+    } else if (DataOptions.againstRest(given)) {
+      throw Messages.refusal(
+          "Paired values have no rest to be set against. Give %s.",
+          given.spell(CONTRASTS, "pairs"));
+    }
   }
 
   private static String orMore(OptionValues given) {
-    return " With " + given.spell(CONTRASTS, "rest") + " it takes two or more.";
+    return takesMore(given) ? "" : " For more: " + waysOn(given);
   }
 
   /** The ways on from more than two groups. */
   static String waysOn(OptionValues given) {
     return given.say(
-        "A test compares two; choose them with %s, or give %s to test each against all the others.",
-        GROUPS, given.spell(CONTRASTS, "rest"));
+        "This test compares two; choose them with %s. Or test all at once with %s, in pairs with %s, against one of them with %s, or each against all the others with %s.",
+        GROUPS,
+        given.spell(
+            Option.of("--test", "", ValueTypes.WORD, ""),
+            given.has(PAIRED) ? "friedman" : "kruskal-wallis"),
+        given.spell(CONTRASTS, "pairs"),
+        CONTROL,
+        given.spell(CONTRASTS, "rest"));
   }
 
   private static void exclude(OptionValues given, Option<?> option, Option<?>... others) {
@@ -151,7 +197,7 @@ public enum Layout {
           COLUMNS, given.get(COLUMNS), orMore(given));
     }
     for (Option<?> option : List.of(VALUE, ALL_VALUES, GROUP, GROUPS, COUNT)) {
-      if (given.has(option)) {
+      if (given.has(option) && !(option.equals(COUNT) && given.has(PAIRED))) {
         throw given.refusal(
             "%s is for rows with group labels, and %s for samples in two columns. Give only one of them.",
             option, COLUMNS);
@@ -167,7 +213,7 @@ public enum Layout {
             given.get(FILE).get(1), option);
       }
     }
-    for (Option<?> option : List.of(COUNT, BY, TRANSPOSE, LABELS, HEADER_ROW, DELIMITER)) {
+    for (Option<?> option : List.of(COUNT, BY, STRATA, TRANSPOSE, LABELS, HEADER_ROW, DELIMITER)) {
       if (given.has(option) && of(given) == LISTS) {
         throw given.refusal("%s is for tables. Name their column with %s.", option, VALUE);
       }
@@ -176,7 +222,7 @@ public enum Layout {
 
   /** The places of the samples to test, among those that have a file or a column of counts each. */
   static List<Integer> choose(OptionValues given, List<String> labels) {
-    if (!given.has(GROUPS) && labels.size() > 2 && !given.has(CONTRASTS)) {
+    if (!given.has(GROUPS) && labels.size() > 2 && !takesMore(given)) {
       throw given.refusal("There are %s groups: %q. %s", labels.size(), labels, waysOn(given));
     }
     List<String> folded = labels.stream().map(Text::fold).toList();

@@ -1,7 +1,6 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.BLANK_LABELS;
-import static org.rankstat.datafiles.DataOptions.BY;
 import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 import static org.rankstat.datafiles.DataOptions.FILE;
 import static org.rankstat.datafiles.DataOptions.GROUPS;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
@@ -31,6 +31,7 @@ public final class SampleReader {
   private final Opener opener;
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, LongNumbers> watches = new HashMap<>();
+  private final RowIds.Names idNames = new RowIds.Names();
   private @Nullable Subsets subsets;
 
   /** Opens a file of any format at its header. */
@@ -54,7 +55,9 @@ public final class SampleReader {
     List<Integer> chosen = files.size() == 1 ? List.of(0) : Layout.choose(options, names);
     List<TableReader> tables =
         chosen.stream().map(place -> table(files.get(place), sheet)).toList();
-    List<String> subsetNames = subsets == null ? List.of() : subsets.finish(warnings);
+    List<Subsets.Slice> slices = subsets == null ? List.of() : subsets.finish(warnings);
+    List<String> subsetNames =
+        slices.stream().map(Subsets.Slice::subset).filter(Objects::nonNull).distinct().toList();
     tables.forEach(table -> table.warnOfCodePage(subsetNames));
     TableReader table = tables.get(0);
     int samples =
@@ -64,24 +67,30 @@ public final class SampleReader {
           case TALLIES -> tallies(table).size();
           case TABLES, LISTS -> tables.size();
         };
-    if (options.has(CONTRASTS)) {
+    if (DataOptions.contrasts(options)) {
       int columns = Layout.of(options) == Layout.WIDE ? 1 : table.variables.size();
-      checkTests((long) samples * columns * Math.max(subsetNames.size(), 1));
+      long each =
+          options.find(CONTRASTS) == DataOptions.Contrasts.PAIRS
+              ? samples * (samples - 1L) / 2
+              : samples;
+      checkTests(each * columns * Math.max(subsetNames.size(), 1));
     }
-    Partition rows = table.partition(subsetNames.size());
+    Partition rows = table.partition(slices.size());
     List<Side> sides = new ArrayList<>();
     Counts counts = table.counts.isEmpty() ? null : table.counts.get(0);
     for (int side = 0; side < samples; side++) {
       sides.add(
           switch (Layout.of(options)) {
-            case LONG -> new Side(table.labels.get(side), table.variables, rows, side, counts);
+            case LONG ->
+                new Side(table.labels.get(side), table.variables, rows, side, counts, table.ids);
             case WIDE ->
                 new Side(
                     table.variables.get(side).named.name,
                     List.of(table.variables.get(side)),
                     rows,
                     0,
-                    null);
+                    counts,
+                    table.ids);
             case TALLIES -> {
               int place = tallies(table).get(side);
               yield new Side(
@@ -89,20 +98,22 @@ public final class SampleReader {
                   table.variables,
                   rows,
                   0,
-                  table.counts.get(place));
+                  table.counts.get(place),
+                  null);
             }
             case TABLES, LISTS -> {
               TableReader own = tables.get(side);
               yield new Side(
                   names.get(chosen.get(side)),
                   own.variables,
-                  own.partition(subsetNames.size()),
+                  own.partition(slices.size()),
                   0,
-                  own.counts.isEmpty() ? null : own.counts.get(0));
+                  own.counts.isEmpty() ? null : own.counts.get(0),
+                  own.ids);
             }
           });
     }
-    return new Pairing(options, table.cells.source, sides, subsetNames, warnings).all();
+    return new Pairing(options, table.cells.source, sides, slices, warnings).all();
   }
 
   /** The places of the samples among the columns of counts. */
@@ -183,11 +194,12 @@ public final class SampleReader {
             : options.with(BLANK_LABELS, DataOptions.BlankLabels.DROP);
     TableReader reader =
         new TableReader(
-            table, options.has(TRANSPOSE) ? null : rows.stored(), used, watches, warnings);
-    if (subsets == null && options.has(BY)) {
+            table, options.has(TRANSPOSE) ? null : rows.stored(), used, watches, idNames, warnings);
+    if (subsets == null && !reader.columns.by.isEmpty()) {
       subsets =
           new Subsets(
               reader.columns.by.stream().map(reader.columns::name).toList(),
+              reader.columns.subsetColumns,
               reader.cells,
               reader.variables.size());
     }

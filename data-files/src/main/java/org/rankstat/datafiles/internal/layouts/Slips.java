@@ -3,6 +3,7 @@ package org.rankstat.datafiles.internal.layouts;
 import static org.rankstat.datafiles.DataOptions.COLUMNS;
 import static org.rankstat.datafiles.DataOptions.GROUP;
 import static org.rankstat.datafiles.DataOptions.MISSING;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
 import static org.rankstat.datafiles.DataOptions.VALUE;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankstat.datafiles.internal.CommaList;
 import org.rankstat.datafiles.internal.Text;
 import org.rankstat.datafiles.internal.cells.NumberColumn;
@@ -89,6 +91,26 @@ final class Slips {
                 Numbers.rounded(high, 6),
                 String.join(" or ", codes),
                 options.spell(MISSING, String.join(",", codes))));
+  }
+
+  /** Columns that are named as two occasions are. */
+  static Optional<String> beforeAndAfter(OptionValues options) {
+    List<String> names =
+        options.get(COLUMNS).stream()
+            .map(name -> " " + Text.fold(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")) + " ")
+            .toList();
+    boolean occasions =
+        Stream.of("before|pre|pre-?test|baseline|t0", "after|post|post-?test|follow.?up|t1")
+            .allMatch(
+                words ->
+                    names.stream()
+                        .anyMatch(name -> name.matches("(?s).*[^a-z](" + words + ")[^a-z].*")));
+    return occasions
+        ? Optional.of(
+            options.say(
+                "The columns %q were tested as independent samples. If each row is one subject, measured more than once, give %s.",
+                options.get(COLUMNS), PAIRED))
+        : Optional.empty();
   }
 
   /** A column of two or three small codes beside one of measurements. */

@@ -3,6 +3,7 @@ package org.rankstat.datafiles.internal.layouts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.columnar.SparseColumn;
 import org.rankstat.datafiles.internal.cells.Counts;
@@ -95,6 +96,18 @@ public final class StoredValues {
       long dropped = missing.isCode(0) ? zeros : 0;
       values.addUnlisted(zeros - dropped, all.unlabelled[slot] + dropped);
       return values;
+    }
+
+    /** The values by their places among the rows that were kept. */
+    IntToDoubleFunction byRow() {
+      Map<Integer, Double> listed = new HashMap<>();
+      for (int entry = 0; entry < numbers.size(); entry++) {
+        listed.put(places[numbers.row(entry)], numbers.value(entry));
+      }
+      return row ->
+          missing.isCode(listed.getOrDefault(row, 0.0))
+              ? Double.NaN
+              : listed.getOrDefault(row, 0.0);
     }
 
     private void sortBySlot(int[] slotOfRow, int slotCount) {

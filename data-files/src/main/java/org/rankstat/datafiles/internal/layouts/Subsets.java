@@ -1,6 +1,7 @@
 package org.rankstat.datafiles.internal.layouts;
 
 import static org.rankstat.datafiles.DataOptions.BY;
+import static org.rankstat.datafiles.DataOptions.STRATA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.datafiles.internal.Limits;
 import org.rankstat.datafiles.internal.cells.CellRow;
 import org.rankstat.datafiles.internal.cells.Label;
@@ -18,6 +19,7 @@ import org.rankstat.datafiles.internal.cells.LabelColumn;
 import org.rankstat.datafiles.internal.cells.NumberCells;
 import org.rankstat.datafiles.internal.cells.NumberParser;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Option;
 
 /** Splits rows by the labels of some columns. One instance serves all the files of a test. */
 final class Subsets {
@@ -29,7 +31,14 @@ final class Subsets {
   private final NumberCells first;
   private final int limit;
 
-  Subsets(List<String> names, NumberCells cells, int valueColumns) {
+  /** So many of the columns make the subsets, and the others strata within those. */
+  private final int subsetColumns;
+
+  /** Some rows: a whole subset, or one of its strata. A name is null where no column gives one. */
+  record Slice(@Nullable String subset, @Nullable String stratum) {}
+
+  Subsets(List<String> names, int subsetColumns, NumberCells cells, int valueColumns) {
+    this.subsetColumns = subsetColumns;
     first = cells;
     names.forEach(name -> columns.add(new LabelColumn(name, cells.mark)));
     limit = Math.min(Limits.SUBSETS, Limits.PAIRS / Math.max(valueColumns, 1));
@@ -47,14 +56,22 @@ final class Subsets {
     Label combination = combinations.computeIfAbsent(labels, unused -> new Label("", '.', 0));
     if (combinations.size() > limit) {
       throw cells.options.refusal(
-          "%s: there are more than %s subsets. The limit is %s subsets and %s tests; give %s a column with fewer labels, or split the file.",
-          cells.place(row.number(), columns.get(0).name), limit, Limits.SUBSETS, Limits.PAIRS, BY);
+          "%s: there are more than %s subsets or strata. The limit is %s of them and %s tests; give %s a column with fewer labels, or split the file.",
+          cells.place(row.number(), columns.get(0).name),
+          limit,
+          Limits.SUBSETS,
+          Limits.PAIRS,
+          role());
     }
     return combination;
   }
 
-  /** Settles every row's subset, and returns the names of those that occur, in order. */
-  List<String> finish(List<String> warnings) {
+  private Option<String> role() {
+    return subsetColumns < columns.size() ? STRATA : BY;
+  }
+
+  /** Settles every row's slice, and returns those that occur, in order. */
+  List<Slice> finish(List<String> warnings) {
     List<List<String>> names = columns.stream().map(column -> sort(column, warnings)).toList();
     Map<int[], List<Label>> byParts = new TreeMap<>(Arrays::compare);
     combinations.forEach(
@@ -66,18 +83,25 @@ final class Subsets {
         });
     if (byParts.isEmpty()) {
       throw first.options.refusal(
-          "%s, column %q has no labels. Check %s.", first.source, first.options.get(BY), BY);
+          "%s, column %q has no labels. Check %s.",
+          first.source, first.options.get(role()), role());
     }
-    List<String> subsets = new ArrayList<>();
+    List<Slice> subsets = new ArrayList<>();
     byParts.forEach(
         (parts, spellings) -> {
           spellings.forEach(combination -> combination.part = subsets.size());
+          List<String> labels =
+              IntStream.range(0, parts.length).mapToObj(i -> names.get(i).get(parts[i])).toList();
           subsets.add(
-              IntStream.range(0, parts.length)
-                  .mapToObj(i -> names.get(i).get(parts[i]))
-                  .collect(Collectors.joining(", ")));
+              new Slice(
+                  joined(labels.subList(0, subsetColumns)),
+                  joined(labels.subList(subsetColumns, parts.length))));
         });
     return subsets;
+  }
+
+  private static @Nullable String joined(List<String> labels) {
+    return labels.isEmpty() ? null : String.join(", ", labels);
   }
 
   private static boolean countsAfterThePoint(List<Label> labels) {
@@ -97,7 +121,7 @@ final class Subsets {
     for (Label label : column.labels()) {
       (first.missing.isSpelling(label.text) ? missing : present).add(label);
     }
-    column.warnOfMissing(missing, "To test them as a subset, give them another label.", warnings);
+    column.warnOfMissing(missing, "To test them, give them another label.", warnings);
     List<String> names = new ArrayList<>();
     boolean versions = countsAfterThePoint(present);
     if (versions) {

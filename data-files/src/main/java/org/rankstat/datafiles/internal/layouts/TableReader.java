@@ -3,6 +3,7 @@ package org.rankstat.datafiles.internal.layouts;
 import static org.rankstat.datafiles.DataOptions.ALL_VALUES;
 import static org.rankstat.datafiles.DataOptions.COLUMNS;
 import static org.rankstat.datafiles.DataOptions.ENCODING;
+import static org.rankstat.datafiles.DataOptions.PAIRED;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,6 +41,9 @@ final class TableReader {
   final List<Variable> variables = new ArrayList<>();
   final List<Counts> counts = new ArrayList<>();
 
+  /** Null unless the data are paired. */
+  final @Nullable RowIds ids;
+
   /** Those of the samples, once the rows are read, if a column holds them. */
   List<String> labels = List.of();
 
@@ -58,6 +62,7 @@ final class TableReader {
       @Nullable StoredValues stored,
       OptionValues options,
       Map<String, LongNumbers> watches,
+      RowIds.Names idNames,
       List<String> warnings) {
     this.table = table;
     this.stored = stored;
@@ -67,6 +72,10 @@ final class TableReader {
     cells = new NumberCells(options, table.origin.name(), table.convention);
     groups =
         columns.group < 0 ? null : new Groups(columns.name(columns.group), columns.group, cells);
+    ids =
+        options.has(PAIRED)
+            ? new RowIds(idNames, cells, columns.id, columns.id < 0 ? "" : columns.name(columns.id))
+            : null;
     for (int column : columns.counts) {
       counts.add(new Counts(columns.name(column), column, cells, columns.counts.size() > 1));
     }
@@ -160,6 +169,9 @@ final class TableReader {
     }
     if (stored != null) {
       stored.keep(row.number(), rows - 1);
+    }
+    if (ids != null) {
+      ids.add(row);
     }
     if (subsets != null) {
       subsetRows.add(subsets.labelOf(row, columns.by, cells));

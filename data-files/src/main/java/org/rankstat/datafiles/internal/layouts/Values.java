@@ -1,6 +1,11 @@
 package org.rankstat.datafiles.internal.layouts;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.core.Blocks;
 import org.rankstat.core.Sample;
 import org.rankstat.core.groups.RankedGroups;
 import org.rankstat.datafiles.SampleSummary;
@@ -32,22 +37,21 @@ final class Values {
   }
 
   void add(NumberColumn column, int[] rows, @Nullable Counts frequencies) {
-    boolean limits = !column.below.isEmpty() || !column.above.isEmpty();
     for (int row : rows) {
-      double value = column.get(row);
-      if (counts != null && frequencies != null) {
-        counts[size] = frequencies.get(row);
-        value = counts[size] == 0 ? Double.NaN : value;
-      }
-      if (limits && !Double.isNaN(value) && column.below.get(row)) {
-        floor = higher(floor, value);
-        value = Double.NEGATIVE_INFINITY;
-      } else if (limits && !Double.isNaN(value) && column.above.get(row)) {
-        ceiling = -higher(-ceiling, -value);
-        value = Double.POSITIVE_INFINITY;
-      }
-      numbers[size++] = value;
+      add(column, row, frequencies == null ? 1 : frequencies.get(row));
     }
+  }
+
+  void add(NumberColumn column, int row, long count) {
+    double value = count == 0 ? Double.NaN : column.get(row);
+    if (column.below.get(row) && !Double.isNaN(value)) {
+      floor = higher(floor, value);
+      value = Double.NEGATIVE_INFINITY;
+    } else if (column.above.get(row) && !Double.isNaN(value)) {
+      ceiling = -higher(-ceiling, -value);
+      value = Double.POSITIVE_INFINITY;
+    }
+    add(value, count);
   }
 
   /** Lists one value, which occurs so often. */
@@ -126,9 +130,40 @@ final class Values {
         present, missing, (double) nonZero, Double.isFinite(sum) ? sum + lost : sum);
   }
 
-  /** Only if it {@link #listsAll}. */
-  Sample sample() {
-    return counts == null ? Sample.of(numbers) : Sample.ofCounts(numbers, counts);
+  /** All of several, as one sample. */
+  static Sample sample(List<Values> all) {
+    if (all.size() == 1 && all.get(0).listsAll() && all.get(0).counts == null) {
+      return Sample.of(all.get(0).numbers);
+    }
+    return Sample.ofCounts(numbers(all), counts(all));
+  }
+
+  /** As blocks of one. */
+  Blocks column() {
+    return listsAll() && counts == null
+        ? Blocks.of(numbers)
+        : Blocks.of(numbers(List.of(this))).withCounts(counts(List.of(this)));
+  }
+
+  private static double[] numbers(List<Values> all) {
+    return all.stream()
+        .flatMapToDouble(
+            own ->
+                DoubleStream.concat(
+                    Arrays.stream(own.numbers), DoubleStream.of(own.zero, Double.NaN)))
+        .toArray();
+  }
+
+  private static long[] counts(List<Values> all) {
+    return all.stream()
+        .flatMapToLong(
+            own ->
+                LongStream.concat(
+                    own.counts == null
+                        ? LongStream.range(0, own.size).map(i -> 1)
+                        : Arrays.stream(own.counts),
+                    LongStream.of(own.zeros, own.unlisted)))
+        .toArray();
   }
 
   RankedGroups.Group group(long missing) {
