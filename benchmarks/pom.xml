@@ -33,6 +33,16 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-signed-rank</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-several-groups</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
       <artifactId>rankstat-approximations</artifactId>
       <version>${project.version}</version>
     </dependency>

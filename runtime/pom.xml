@@ -91,6 +91,18 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-signed-rank</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-several-groups</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
       <artifactId>rankstat-approximations</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

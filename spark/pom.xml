@@ -76,6 +76,13 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-signed-rank</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
       <artifactId>rankstat-linear-scores</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

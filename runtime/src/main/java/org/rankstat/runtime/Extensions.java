@@ -6,6 +6,7 @@ import com.google.inject.multibindings.MapBinder;
 import org.rankstat.api.Criterion;
 import org.rankstat.api.DistributionApproximation;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 
 /**
  * Where a Guice module adds plugins, each under its id:
@@ -19,9 +20,14 @@ public final class Extensions {
 
   private Extensions() {}
 
-  /** The tests. */
+  /** The tests that add up the scores of two samples. */
   public static MapBinder<String, RankStatistic> statistics(Binder binder) {
     return MapBinder.newMapBinder(binder, String.class, RankStatistic.class);
+  }
+
+  /** Tests of any kind. */
+  public static MapBinder<String, Statistic> tests(Binder binder) {
+    return MapBinder.newMapBinder(binder, String.class, Statistic.class);
   }
 
   /** The approximations. */

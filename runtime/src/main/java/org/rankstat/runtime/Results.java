@@ -2,8 +2,10 @@ package org.rankstat.runtime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.rankstat.api.InputException;
 import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.core.Result;
 import org.rankstat.core.TestResult;
 import org.rankstat.runtime.internal.output.ResultsView;
 import org.rankstat.runtime.internal.stored.StoredRun;
@@ -25,7 +27,17 @@ public interface Results {
   /** Every criterion's values: the rows of {@code summary.csv}. */
   List<Row> summary();
 
+  /** The verdicts of each comparison over all its designs, by ascending level. */
+  List<Verdict> verdicts();
+
   /** The results of the analysis with this name, by test, then method, then column. */
+  List<Result> results(String name);
+
+  /**
+   * The same for an analysis of two samples by their scores.
+   *
+   * @throws InputException if it has another design
+   */
   List<TestResult> analysis(String name);
 
   /** A sentence for each thing that failed while the rest went on. */
@@ -43,18 +55,46 @@ public interface Results {
   @Override
   String toString();
 
+  /**
+   * How the approximations do where the exact one-sided level is above one end and up to another.
+   */
+  interface Verdict {
+    /** The name of the comparison. */
+    String comparison();
+
+    /** The id of the test, with any options. */
+    String test();
+
+    /** The lower end of the levels. */
+    double from();
+
+    /** The upper end. */
+    double to();
+
+    /**
+     * The largest absolute percent relative error of each approximation that ran, smallest first.
+     */
+    Map<String, Double> largestErrors();
+
+    /** The best and those that tie with it; empty if all can be off by 50% or more. */
+    List<String> best();
+  }
+
   /** The value of a criterion for one approximation at one design. */
   interface Row {
     /** The name of the comparison. */
     String comparison();
 
-    /** The id of the test. */
+    /** The id of the test, with any options. */
     String test();
 
-    /** The size of sample x. */
+    /** The size of each sample; of pairs, only their number. */
+    List<Long> sizes();
+
+    /** The size of sample x, or 0 unless there are two. */
     long m();
 
-    /** The size of sample y. */
+    /** The size of sample y, or 0 unless there are two. */
     long n();
 
     /** The approximation's label, or else its id with its options. */

@@ -34,9 +34,10 @@ public record Redrawing(
   public static Redrawing of(
       Path stored, @Nullable Path out, List<Path> pluginFolders, Module report) {
     StoredRun run = new StoredRun(stored);
-    PluginCatalog catalog = PluginCatalog.load(pluginFolders);
+
     Path target = out == null ? run.file().resolveSibling("") : out;
-    try (OutputFolder folder = OutputFolder.openFor(run.file(), target)) {
+    try (PluginCatalog catalog = PluginCatalog.load(pluginFolders);
+        OutputFolder folder = OutputFolder.openFor(run.file(), target)) {
       RunResults results = run.withCurves(catalog);
       Guice.createInjector(report)
           .getInstance(new Key<Map<String, Output>>() {})

@@ -1,7 +1,8 @@
 package org.rankstat.runtime.results;
 
 import java.util.List;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.catalog.Size;
 
 /**
  * One comparison for one test. A comparison of several tests gives several, with the same name.
@@ -16,7 +17,7 @@ import org.rankstat.api.RankStatistic;
 public record ComparisonResult(
     String name,
     String description,
-    RankStatistic test,
+    Statistic test,
     List<String> approximations,
     List<DesignResult> designs,
     List<Skipped> skipped,

@@ -2,6 +2,7 @@ package org.rankstat.runtime.results;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rankstat.catalog.Size;
 
 /**
  * A figure that a config asks for. Its lists are checked against the comparison, and are all of the

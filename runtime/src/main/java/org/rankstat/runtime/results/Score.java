@@ -17,4 +17,9 @@ public record Score(String criterion, Measure measure) {
   public double value() {
     return measure.value();
   }
+
+  /** The label of the criterion that is added for the upper tail, beside one for the lower. */
+  public static String upperTwin(String criterion) {
+    return criterion + (criterion.contains(":") ? "," : ":") + "tail=upper";
+  }
 }

@@ -1,6 +1,8 @@
 package org.rankstat.runtime.results;
 
 import java.util.List;
+import org.rankstat.catalog.Size;
+import org.rankstat.options.Numbers;
 
 /**
  * How the approximations do where the exact one-sided level α, in either tail, is in (from, to].
@@ -8,11 +10,41 @@ import java.util.List;
  * @param ranking never empty, best first; without the approximations that failed
  */
 public record Verdict(double from, double to, List<Standing> ranking) {
+  /** In percent: from here on an approximate p-value has no digit right. */
+  public static final double UNUSABLE = 50;
+
   /** The largest absolute percent relative error of an approximation, and where it is. */
   public record Standing(String approximation, double maxPercentError, Size worstAt) {}
 
   /** The approximation whose largest error is smallest. */
   public Standing best() {
     return ranking.get(0);
+  }
+
+  /** Whether even the best is of any use here. */
+  public boolean usable() {
+    return best().maxPercentError() < UNUSABLE;
+  }
+
+  /** The labels of the best and of those that tie with it; none if they are not usable. */
+  public List<String> winners() {
+    return ranking.stream()
+        .filter(one -> usable() && tie(one.maxPercentError(), best().maxPercentError()))
+        .map(Standing::approximation)
+        .toList();
+  }
+
+  /** The largest error of an approximation, which is infinite if it failed. */
+  public double errorOf(String label) {
+    return ranking.stream()
+        .filter(one -> one.approximation().equals(label))
+        .mapToDouble(Standing::maxPercentError)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Errors tie if they agree in the three digits that are shown. */
+  public static boolean tie(double error, double other) {
+    return Numbers.rounded(error, 3).equals(Numbers.rounded(other, 3));
   }
 }

@@ -3,21 +3,20 @@ package org.rankstat.report.internal.figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
+import org.rankstat.catalog.Size;
 import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FigureRequest;
 import org.rankstat.runtime.results.FigureRequest.Kind;
+import org.rankstat.runtime.results.Score;
 import org.rankstat.runtime.results.Search;
-import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 
 /** The figures of a comparison, each under the stem of its file name. */
-public record ComparisonFigures(ComparisonResult comparison) {
+public record ComparisonFigures(ComparisonResult comparison, Palette palette) {
   /** A request for more lines than this is drawn as one figure for each design. */
   private static final int MOST_LINES = 12;
 
@@ -39,25 +38,37 @@ public record ComparisonFigures(ComparisonResult comparison) {
       if (request.kind() != Kind.CRITERION && !designs.stream().allMatch(DesignResult::hasCurves)) {
         continue; // A part of it would replace the whole figure of an earlier report.
       }
-      if (designs.size() == 1 || (!designs.isEmpty() && fitsOnePlot(request, designs))) {
-        figures.put(request.name(), draw(request, designs));
-      } else {
-        List<DesignResult> panels = Selection.designs(designs, MOST_PANELS);
-        for (DesignResult design : panels) {
-          Figure figure = draw(request, List.of(design));
-          figures.put(
-              unused(request.name() + "-" + stem(design.size()), figures),
-              panels.size() == designs.size()
-                  ? figure
-                  : figure.noting(
-                      panels.size()
-                          + " of the "
-                          + designs.size()
-                          + " designs asked for are drawn."));
-        }
+      for (Tail tail : tails(request, designs)) {
+        addRequested(request, designs, tail, figures);
       }
     }
     return figures;
+  }
+
+  /** The tails that differ at any of the designs, for the kinds of figure that show one tail. */
+  private static List<Tail> tails(FigureRequest request, List<DesignResult> designs) {
+    return request.kind() == Kind.RELATIVE_ERROR || request.kind() == Kind.TAILS
+        ? designs.stream().flatMap(design -> design.tails().stream()).distinct().sorted().toList()
+        : List.of(Tail.LOWER);
+  }
+
+  private void addRequested(
+      FigureRequest request, List<DesignResult> designs, Tail tail, Map<String, Figure> figures) {
+    String suffix = tails(request, designs).size() > 1 ? suffix(tail) : "";
+    if (designs.size() == 1 || (!designs.isEmpty() && fitsOnePlot(request, designs))) {
+      figures.put(unused(request.name() + suffix, figures), draw(request, designs, tail));
+      return;
+    }
+    List<DesignResult> panels = Selection.designs(designs, MOST_PANELS);
+    for (DesignResult design : panels) {
+      Figure figure = draw(request, List.of(design), tail);
+      figures.put(
+          unused(request.name() + "-" + stem(design.size()) + suffix, figures),
+          panels.size() == designs.size()
+              ? figure
+              : figure.noting(
+                  panels.size() + " of the " + designs.size() + " designs asked for are drawn."));
+    }
   }
 
   /** Designs with different ties can have the same sizes. */
@@ -72,17 +83,20 @@ public record ComparisonFigures(ComparisonResult comparison) {
             && designs.size() * request.approximations().size() <= MOST_LINES);
   }
 
-  private Figure draw(FigureRequest request, List<DesignResult> designs) {
+  private Figure draw(FigureRequest request, List<DesignResult> designs, Tail tail) {
     String title = request.title();
     FigureRequest.Range levels = request.levels();
     FigureRequest.Range range = request.range();
     Subject subject =
         new Subject(
-            title == null ? title(request.kind()) : title,
+            title == null
+                ? title(request.kind(), tail)
+                : title + (tail == Tail.UPPER ? " (upper tail)" : ""),
             comparison,
+            palette,
             designs,
             request.approximations(),
-            Tail.LOWER,
+            tail,
             levels == null ? null : new Span(Math.log10(levels.from()), Math.log10(levels.to())),
             range == null ? null : new Span(range.from(), range.to()));
     return switch (request.kind()) {
@@ -95,7 +109,11 @@ public record ComparisonFigures(ComparisonResult comparison) {
           CriterionFigure.of(
               subject,
               search ->
-                  request.criteria().contains(search.criterion())
+                  request.criteria().stream()
+                          .anyMatch(
+                              label ->
+                                  search.criterion().equals(label)
+                                      || search.criterion().equals(Score.upperTwin(label)))
                       || request.criteria().contains(search.measure()));
     };
   }
@@ -120,7 +138,10 @@ public record ComparisonFigures(ComparisonResult comparison) {
       figures.put(
           stem(design.size()) + "-" + first.measure() + "-by-" + first.option(),
           CriterionFigure.of(
-              subject(first.measure() + " by " + first.option(), List.of(design), Tail.LOWER),
+              subject(
+                  MeasureNames.of(first.measure()) + " by " + first.option(),
+                  List.of(design),
+                  Tail.LOWER),
               s -> s.measure().equals(first.measure()) && s.option().equals(first.option())));
     }
     return figures;
@@ -129,22 +150,21 @@ public record ComparisonFigures(ComparisonResult comparison) {
   /** The upper tail is shown where it is not a mirror. */
   private Map<String, Figure> curves(DesignResult design) {
     List<DesignResult> alone = List.of(design);
-    List<Tail> tails =
-        isSymmetric(design.exact()) ? List.of(Tail.LOWER) : List.of(Tail.LOWER, Tail.UPPER);
+    List<Tail> tails = design.tails();
     String stem = stem(design.size()) + "-";
     Map<String, Figure> figures = new LinkedHashMap<>();
     for (Tail tail : tails) {
       figures.put(
           stem + "relative-error" + suffix(tail),
-          ErrorFigures.relative(subject(title(Kind.RELATIVE_ERROR), alone, tail)));
+          ErrorFigures.relative(subject(title(Kind.RELATIVE_ERROR, tail), alone, tail)));
     }
     for (Tail tail : tails) {
       figures.put(
           stem + "tails" + suffix(tail),
-          DistributionFigures.tails(
-              subject(tail == Tail.LOWER ? title(Kind.TAILS) : "Upper tail", alone, tail)));
+          DistributionFigures.tails(subject(title(Kind.TAILS, tail), alone, tail)));
     }
-    figures.put(stem + "mass", MassFigure.of(subject(title(Kind.MASS), alone, Tail.LOWER)));
+    figures.put(
+        stem + "mass", MassFigure.of(subject(title(Kind.MASS, Tail.LOWER), alone, Tail.LOWER)));
     return figures;
   }
 
@@ -156,27 +176,16 @@ public record ComparisonFigures(ComparisonResult comparison) {
     return first.values().stream().limit(MOST_MEASURES).toList();
   }
 
-  private static boolean isSymmetric(DistributionTable exact) {
-    int last = exact.size() - 1;
-    double min = exact.scoreSum(0);
-    double max = exact.scoreSum(last);
-    return IntStream.rangeClosed(0, last / 2)
-        .allMatch(
-            row ->
-                Math.abs(exact.logLowerAt(row) - exact.logUpperAt(last - row)) < 1e-6
-                    && Math.abs((exact.scoreSum(row) - min) - (max - exact.scoreSum(last - row)))
-                        <= 1e-9 * (max - min));
-  }
-
   private Subject subject(String title, List<DesignResult> designs, Tail tail) {
-    return new Subject(title, comparison, designs, comparison.approximations(), tail, null, null);
+    return new Subject(
+        title, comparison, palette, designs, comparison.approximations(), tail, null, null);
   }
 
-  private static String title(Kind kind) {
+  private static String title(Kind kind, Tail tail) {
     return switch (kind) {
-      case RELATIVE_ERROR -> "Relative error by level";
+      case RELATIVE_ERROR -> "Relative error by level" + (tail == Tail.UPPER ? ", upper tail" : "");
       case ABSOLUTE_ERROR -> "Error of the distribution function";
-      case TAILS -> "Lower tail";
+      case TAILS -> tail == Tail.LOWER ? "Lower tail" : "Upper tail";
       case MASS -> "Exact mass and fitted densities";
       case DISTRIBUTION -> "Distribution function";
       case CRITERION -> "Criteria along the sweep";
@@ -188,6 +197,6 @@ public record ComparisonFigures(ComparisonResult comparison) {
   }
 
   private static String stem(Size size) {
-    return size.m() + "x" + size.n();
+    return size.joined("x");
   }
 }

@@ -55,7 +55,12 @@ final class CriterionFigure {
   private Figure figure() {
     List<Series> series = new ArrayList<>();
     for (Sweep sweep : sweeps) {
-      series.add(Series.curve(label(sweep), Style.of(series.size()), points(sweep.search.steps())));
+      Style style = Style.of(subject.palette().place(sweep.search.approximation()), series.size());
+      series.add(
+          Series.curve(
+              label(sweep),
+              sweeps.size() > Style.DISTINCT / 2 ? Style.of(series.size()) : style,
+              points(sweep.search.steps())));
     }
     Span settings = Chart.xRange(series);
     if (sweeps.size() == 1) {
@@ -73,7 +78,7 @@ final class CriterionFigure {
   }
 
   private Axis valueAxis(List<Series> series) {
-    List<String> measures = distinct(sweep -> sweep.search.measure());
+    List<String> measures = distinct(CriterionFigure::measure);
     String title = measures.size() == 1 ? measures.get(0) : "Value of the criterion";
     Span asked = subject.range();
     Span range =
@@ -94,7 +99,8 @@ final class CriterionFigure {
                       i -> i == 0 ? settings.low() : settings.high(),
                       i -> height(score.value())))
           .findFirst()
-          .ifPresent(level -> series.add(Series.line(label, Style.of(series.size()), level)));
+          .ifPresent(
+              level -> series.add(Series.line(label, subject.palette().style(label), level)));
     }
   }
 
@@ -116,7 +122,7 @@ final class CriterionFigure {
     List<String> parts =
         Stream.<Function<Sweep, String>>of(
                 s -> s.search.approximation(),
-                s -> s.search.measure(),
+                CriterionFigure::measure,
                 s -> Typeset.design(s.design))
             .filter(part -> distinct(part).size() > 1)
             .map(part -> part.apply(sweep))
@@ -130,7 +136,7 @@ final class CriterionFigure {
     }
     List<String> caption = new ArrayList<>();
     caption.add(
-        Typeset.list(distinct(s -> s.search.measure()))
+        Typeset.list(distinct(CriterionFigure::measure))
             + " against the "
             + option
             + " of "
@@ -149,6 +155,10 @@ final class CriterionFigure {
       caption.add("It shows the first " + sweeps.size() + " of " + sweepsAskedFor + " curves.");
     }
     return caption;
+  }
+
+  private static String measure(Sweep sweep) {
+    return MeasureNames.of(sweep.search.measure());
   }
 
   private Stream<Step> steps() {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.rankstat.api.TieGroups;
-import org.rankstat.datafiles.NamedSamples;
+import java.util.stream.IntStream;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Axis.Tick;
 import org.rankstat.report.internal.chart.Chart;
@@ -17,8 +16,10 @@ import org.rankstat.report.internal.chart.Span;
 import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 
-/** Pictures of two samples. Each sample has a lane of height 1, with x above y. */
-public final class SampleFigures {
+/** Pictures of samples. Each has a lane of height 1, with the first on top. */
+final class SampleFigures {
+  private static final int MOST_NAMED = 4;
+  private static final int MOST_BRACKETS = 10;
   private static final int CELLS = 60;
   private static final int TALLEST_STACK = 14;
   private static final double STACK_HEIGHT = 0.6;
@@ -26,57 +27,105 @@ public final class SampleFigures {
   private static final double BOX_HALF_HEIGHT = 0.07;
 
   private final String subtitle;
-  private final NamedSamples pair;
-  private final TieGroups groups;
+  private final String quantity;
+  private final List<Lane> lanes;
   private final List<SampleValues> samples;
   private final Span span;
 
-  /** Both samples must have a value. */
-  public SampleFigures(String subtitle, NamedSamples pair) {
+  /** A sample that has a value. */
+  record Lane(String label, int colour, SampleValues values) {}
+
+  /** A contrast between two lanes. */
+  record Bracket(int from, int to, boolean significant) {}
+
+  SampleFigures(String subtitle, String quantity, List<Lane> lanes) {
     this.subtitle = subtitle;
-    this.pair = pair;
-    groups = pair.x().pooledWith(pair.y());
-    samples =
-        List.of(new SampleValues(groups, groups::xCount), new SampleValues(groups, groups::yCount));
-    span = Span.of(groups.size(), groups::value);
+    this.quantity = quantity;
+    this.lanes = lanes;
+    samples = lanes.stream().map(Lane::values).toList();
+    span =
+        samples.stream()
+            .map(one -> Span.of(one.distinct(), one::value))
+            .reduce(Span.EMPTY, Span::with);
   }
 
   /** Every observation as a dot, or bars where they are too many, above a box plot. */
-  public Figure values() {
+  Figure values(List<Bracket> brackets) {
     List<long[]> cells = samples.stream().map(this::countByCell).toList();
     boolean dots =
         cells.stream().flatMapToLong(Arrays::stream).allMatch(count -> count <= TALLEST_STACK);
-    double tallestShare = Math.max(tallestShare(0, cells), tallestShare(1, cells));
+    double tallestShare =
+        IntStream.range(0, lanes.size()).mapToDouble(s -> tallestShare(s, cells)).max().orElse(1);
     List<Series> series = new ArrayList<>();
-    for (int s = 0; s < 2; s++) {
+    for (int s = 0; s < lanes.size(); s++) {
       SampleValues sample = samples.get(s);
-      double lane = 1 - s;
-      Style style = Style.of(s, 0);
+      double lane = -s;
+      Style style = Style.of(lanes.get(s).colour(), 0);
+      String legend = lanes.size() <= MOST_NAMED ? legend(s) : "";
       series.add(
           dots
-              ? Series.markers(legend(s), style, dots(sample, lane))
+              ? Series.markers(legend, style, dots(sample, lane))
               : Series.line(
-                  legend(s), style.solid(4.5), bars(sample, cells.get(s), lane, tallestShare)));
+                  legend, style.solid(4.5), bars(sample, cells.get(s), lane, tallestShare)));
       series.add(Series.line("", style.solid(1.2), box(sample, lane + BOX_CENTRE)));
       series.add(Series.line("", style.solid(3), median(sample, lane + BOX_CENTRE)));
     }
-    Axis lanes =
+    Axis names =
         new NamedAxis(
             "",
-            new Span(-0.32, 1.68),
-            List.of(new Tick(1, pair.xLabel()), new Tick(0, pair.yLabel())));
+            new Span(0.68 - lanes.size(), 0.68),
+            IntStream.range(0, lanes.size())
+                .mapToObj(s -> new Tick(-s, lanes.get(s).label()))
+                .toList());
+    series.addAll(brackets(brackets));
     String caption =
         (dots ? "Each dot is an observation." : "Bars show each sample's relative frequencies.")
             + " Boxes span the quartiles, with the median in bold and whiskers to the extremes.";
-    return figure("The two samples", lanes, series, caption);
+    return figure(
+        lanes.size() == 1 ? "The sample" : lanes.size() == 2 ? "The two samples" : "The samples",
+        names,
+        series,
+        caption);
   }
 
-  /** The two empirical distribution functions, which are all that a rank test sees. */
-  public Figure distributions() {
+  /** To the right of the values; of many, only the significant ones. */
+  private List<Series> brackets(List<Bracket> all) {
+    List<Bracket> drawn =
+        all.stream().filter(one -> one.significant() || all.size() <= MOST_BRACKETS).toList();
+    double width = span.high() > span.low() ? span.high() - span.low() : 1;
+    double step = width * Math.min(0.05, 0.5 / Math.max(1, drawn.size()));
+    List<Series> series = new ArrayList<>();
+    for (boolean significant : List.of(true, false)) {
+      DoubleStream.Builder x = DoubleStream.builder();
+      DoubleStream.Builder y = DoubleStream.builder();
+      for (int i = 0; i < drawn.size(); i++) {
+        Bracket one = drawn.get(i);
+        double at = span.high() + 0.03 * width + (i + 1) * step;
+        if (one.significant() == significant) {
+          x.add(at - step / 2).add(at).add(at).add(at - step / 2).add(Double.NaN);
+          y.add(-one.from()).add(-one.from()).add(-one.to()).add(-one.to()).add(0);
+        }
+      }
+      Points corners = Points.of(x.build().toArray(), y.build().toArray());
+      if (corners.size() > 0) {
+        series.add(
+            significant
+                ? Series.line("adjusted p ≤ 0.05", Style.EXACT.solid(1.8), corners)
+                : Series.line("adjusted p > 0.05", new Style("#888", 1, "2 2.5", ""), corners));
+      }
+    }
+    return series;
+  }
+
+  /** The empirical distribution functions, which are all that a rank test sees. */
+  Figure distributions() {
     List<Series> series =
-        List.of(
-            Series.line(legend(0), Style.of(0), samples.get(0).distribution()),
-            Series.line(legend(1), Style.of(1), samples.get(1).distribution()));
+        IntStream.range(0, lanes.size())
+            .mapToObj(
+                s ->
+                    Series.line(
+                        legend(s), Style.of(lanes.get(s).colour()), samples.get(s).distribution()))
+            .toList();
     return figure(
         "Empirical distribution functions",
         LinearAxis.over("Share at or below the value", new Span(0, 1)),
@@ -85,16 +134,21 @@ public final class SampleFigures {
   }
 
   private Figure figure(String title, Axis y, List<Series> series, String caption) {
-    Axis x = LinearAxis.over(pair.column().isEmpty() ? "Value" : pair.column(), span);
+    Axis x = LinearAxis.over(quantity, span.with(Chart.xRange(series)));
     Figure figure = new Figure(new Chart(title, subtitle, x, y, series), List.of(caption));
     boolean infinite =
-        Double.isInfinite(groups.value(0)) || Double.isInfinite(groups.value(groups.size() - 1));
+        samples.stream()
+            .anyMatch(
+                one ->
+                    Double.isInfinite(one.value(0))
+                        || Double.isInfinite(one.value(one.distinct() - 1)));
     return infinite ? figure.noting("Infinite values lie off the plot.") : figure;
   }
 
   private String legend(int s) {
     SampleValues sample = samples.get(s);
-    return (s == 0 ? pair.xLabel() + " (m = " : pair.yLabel() + " (n = ")
+    return lanes.get(s).label()
+        + (s == 0 && lanes.size() == 2 ? " (m = " : " (n = ")
         + sample.size()
         + ", median "
         + Typeset.rounded(sample.quartile(2), 6)
@@ -144,7 +198,7 @@ public final class SampleFigures {
       if (Double.isFinite(value)) {
         int cell = cell(value);
         double share = (double) cell / CELLS;
-        boolean alone = groups.size() <= 2 * CELLS && sample.count(i) == counts[cell];
+        boolean alone = sample.distinct() <= 2 * CELLS && sample.count(i) == counts[cell];
         x[cell] = alone ? value : span.low() * (1 - share) + span.high() * share;
       }
     }

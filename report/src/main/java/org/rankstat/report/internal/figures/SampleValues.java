@@ -1,9 +1,9 @@
 package org.rankstat.report.internal.figures;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.rankstat.api.TieGroups;
+import org.rankstat.core.Sample;
 import org.rankstat.report.internal.chart.Points;
 
 /** One sample's distinct values in ascending order, with their counts. */
@@ -11,11 +11,14 @@ final class SampleValues {
   private final double[] values;
   private final long[] cumulative;
 
-  SampleValues(TieGroups groups, IntToLongFunction count) {
-    int[] present =
-        IntStream.range(0, groups.size()).filter(g -> count.applyAsLong(g) > 0).toArray();
+  static SampleValues of(Sample sample) {
+    return new SampleValues(sample.pooledWith(Sample.of(0)));
+  }
+
+  private SampleValues(TieGroups groups) {
+    int[] present = IntStream.range(0, groups.size()).filter(g -> groups.xCount(g) > 0).toArray();
     values = IntStream.of(present).mapToDouble(groups::value).toArray();
-    cumulative = IntStream.of(present).mapToLong(count).toArray();
+    cumulative = IntStream.of(present).mapToLong(groups::xCount).toArray();
     for (int i = 1; i < cumulative.length; i++) {
       cumulative[i] += cumulative[i - 1];
     }

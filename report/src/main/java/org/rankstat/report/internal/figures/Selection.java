@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rankstat.report.internal.chart.Style;
+import org.rankstat.runtime.results.Advice;
+import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.Search;
+import org.rankstat.runtime.results.Verdict;
 
 /** Picks the designs and approximations to draw when there are too many to read. */
 public final class Selection {
-  /** Of many approximations; fewer than can be told apart, since nobody chose them. */
-  private static final int MOST_TELLING = 6;
+  /** Of the settings of sweeps, unless more have won a verdict. More would make a thicket. */
+  private static final int MOST_SETTINGS = 2;
 
   private Selection() {}
 
@@ -26,7 +29,7 @@ public final class Selection {
     for (int i = 0; i < all.size(); i++) {
       bySize.add(i);
     }
-    bySize.sort(Comparator.comparingLong(i -> all.get(i).size().m() + all.get(i).size().n()));
+    bySize.sort(Comparator.comparingLong(i -> all.get(i).size().total()));
     int last = all.size() - 1;
     Set<Integer> chosen = new LinkedHashSet<>(List.of(bySize.get(last), bySize.get(0)));
     bySize.stream()
@@ -41,27 +44,44 @@ public final class Selection {
   }
 
   private static double imbalance(DesignResult design) {
-    return Math.abs(Math.log((double) design.size().m() / (double) design.size().n()));
+    return (double) design.size().largest() / (double) design.size().smallest();
   }
 
   /**
-   * All labels, or else the most telling at a design: the first, the optima of its first searches,
-   * the winners of its verdicts, and those outside sweeps.
+   * All labels, or else the most telling: the advised one, the winners of the comparison, those
+   * outside sweeps, and while there is room the winners and optima at the design.
    */
-  static List<String> approximations(List<String> labels, DesignResult design) {
+  static List<String> approximations(
+      List<String> labels, ComparisonResult comparison, DesignResult design) {
     if (labels.size() <= Style.DISTINCT) {
       return labels;
     }
-    Set<String> telling = new LinkedHashSet<>(labels.subList(0, 1));
-    for (Search search : design.searches().stream().limit(1).toList()) {
-      telling.add(search.firstLocalOptimum().label());
-      telling.add(search.globalOptimum().label());
-    }
-    design.verdicts().forEach(verdict -> telling.add(verdict.best().approximation()));
-    telling.addAll(unswept(labels, design));
+    Set<String> telling = new LinkedHashSet<>();
+    Advice.of(comparison).choices().stream().limit(1).forEach(telling::add);
+    comparison.verdicts().forEach(verdict -> addWinner(verdict, telling));
     telling.retainAll(Set.copyOf(labels));
-    Set<String> chosen = telling.stream().limit(MOST_TELLING).collect(Collectors.toSet());
+    List<String> unswept = unswept(labels, design);
+    Set<String> local = new LinkedHashSet<>();
+    design.verdicts().forEach(verdict -> addWinner(verdict, local));
+    design.searches().forEach(search -> local.add(search.globalOptimum().label()));
+    for (String label : local) {
+      if (labels.contains(label)
+          && telling.stream().filter(one -> !unswept.contains(one)).count() < MOST_SETTINGS) {
+        telling.add(label);
+      }
+    }
+    telling.addAll(unswept);
+    Set<String> chosen =
+        (telling.isEmpty() ? labels : telling)
+            .stream().limit(Style.DISTINCT).collect(Collectors.toSet());
     return labels.stream().filter(chosen::contains).toList();
+  }
+
+  /** One curve stands for all that tie. */
+  private static void addWinner(Verdict verdict, Set<String> labels) {
+    if (verdict.usable() && verdict.winners().stream().noneMatch(labels::contains)) {
+      labels.add(verdict.best().approximation());
+    }
   }
 
   /** The labels that no search at a design passes through. */

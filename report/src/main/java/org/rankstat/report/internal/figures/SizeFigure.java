@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import org.rankstat.catalog.Size;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
@@ -13,10 +14,8 @@ import org.rankstat.report.internal.chart.LogAxis;
 import org.rankstat.report.internal.chart.Points;
 import org.rankstat.report.internal.chart.Series;
 import org.rankstat.report.internal.chart.Span;
-import org.rankstat.report.internal.chart.Style;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.DesignResult;
-import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 
 /** How the largest error in one range of α falls as the samples grow. */
@@ -28,8 +27,8 @@ final class SizeFigure {
 
   /** Empty if the designs have too few sizes to show a trend. */
   static Optional<Figure> of(Subject subject, Verdict levels) {
-    return against(subject, levels, "smaller", size -> Math.min(size.m(), size.n()))
-        .or(() -> against(subject, levels, "larger", size -> Math.max(size.m(), size.n())));
+    return against(subject, levels, "smaller", Size::smallest)
+        .or(() -> against(subject, levels, "larger", Size::largest));
   }
 
   private static Optional<Figure> against(
@@ -59,16 +58,19 @@ final class SizeFigure {
               .toArray();
       Points points =
           new Points(sizes.length, i -> logSizes ? Math.log10(sizes[i]) : sizes[i], i -> errors[i]);
-      series.add(Series.curve(label, Style.of(subject.colour(label), series.size()), points));
+      series.add(Series.curve(label, subject.palette().style(label), points));
     }
-    String title = "Size of the " + which + " sample";
+    String title =
+        subject.design().size().sizes().size() == 1
+            ? "Number of pairs"
+            : "Size of the " + which + " sample";
     Span span = Chart.xRange(series);
     Axis x = logSizes ? LogAxis.over(title, span) : LinearAxis.whole(title, span);
     Axis y = LogAxis.over("Largest relative error (%)", Chart.yRange(series));
     String caption =
         "The largest relative error for "
             + Typeset.levels(levels)
-            + ", in either tail, over the designs whose "
+            + ", over the designs whose "
             + which
             + " sample has that size.";
     return Optional.of(new Figure(subject.chart(x, y, series), subject.caption(List.of(caption))));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Tail;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.Series;
@@ -27,6 +28,7 @@ import org.rankstat.runtime.results.FitResult;
 record Subject(
     String title,
     ComparisonResult comparison,
+    Palette palette,
     List<DesignResult> designs,
     List<String> labels,
     Tail tail,
@@ -46,7 +48,7 @@ record Subject(
   }
 
   Chart chart(Axis x, Axis y, List<Series> series) {
-    String test = comparison.test().description();
+    String test = TestTraits.title(comparison.test());
     return new Chart(
         title, designs.size() == 1 ? test + ", " + Typeset.design(design()) : test, x, y, series);
   }
@@ -76,16 +78,10 @@ record Subject(
   }
 
   List<String> shown() {
-    return Selection.approximations(labels, design());
+    return Selection.approximations(labels, comparison, design());
   }
 
-  /** An approximation keeps its colour from figure to figure, as long as there are enough. */
-  int colour(String label) {
-    List<String> all = comparison.approximations();
-    return (all.size() <= Style.DISTINCT ? all : shown()).indexOf(label);
-  }
-
-  /** Colour tells the approximation and dashes the design, unless only one of the two varies. */
+  /** Colour tells the approximation and dashes the design, unless one is shown at many designs. */
   List<Line> lines() {
     List<String> shown = shown();
     List<Line> lines = new ArrayList<>();
@@ -97,9 +93,12 @@ record Subject(
           continue;
         }
         if (designs.size() == 1) {
-          lines.add(new Line(label, Style.of(colour(label), shown.indexOf(label)), design, curve));
+          lines.add(new Line(label, palette.style(label), design, curve));
         } else {
-          Style style = shown.size() == 1 ? Style.of(d) : Style.of(colour(label), d);
+          Style style =
+              shown.size() == 1 && designs.size() > Style.DISTINCT / 2
+                  ? Style.of(d)
+                  : Style.of(palette.place(label), d);
           lines.add(new Line(label + ", " + Typeset.design(design), style, design, curve));
         }
       }

@@ -5,25 +5,22 @@ import static org.rankstat.analysis.TestOptions.ALTERNATIVE;
 import static org.rankstat.analysis.TestOptions.SHIFT;
 import static org.rankstat.analysis.TestOptions.TIES;
 import static org.rankstat.analysis.TestOptions.TWO_SIDED_RULE;
-import static org.rankstat.datafiles.DataOptions.CONTRASTS;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.rankstat.analysis.Findings;
+import org.rankstat.analysis.TestDesign;
+import org.rankstat.analysis.TestOptions;
 import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
 import org.rankstat.core.Adjustment;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
+import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Words;
-import org.rankstat.report.internal.figures.Figure;
-import org.rankstat.report.internal.figures.SampleFigures;
 import org.rankstat.report.internal.page.AnalysisTable.Entry;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.AnalysisResult;
@@ -56,9 +53,14 @@ final class AnalysisSection {
     List<Passage> blocks =
         List.of(
             Passage.of("Results", method())
-                .with(table(HtmlTable.MOST_ROWS, false))
+                .with(
+                    settings.many()
+                        ? List.of(table(HtmlTable.MOST_ROWS, false))
+                        : List.of(
+                            table(HtmlTable.MOST_ROWS, false),
+                            AnalysisTable.parts(entries.get(0).finding())))
                 .withRemarks(Warnings.first(remarks, MOST_REMARKS, "results.json")),
-            pictures(mostPicturedPairs));
+            new AnalysisPictures(analysis, gallery).passage(entries, mostPicturedPairs));
     Passage verdict =
         Passage.of("", "")
             .with(table(MOST_VERDICT_ROWS, true))
@@ -89,44 +91,97 @@ final class AnalysisSection {
     if (analysis.file().isEmpty() || entries.isEmpty()) {
       return hypothesis();
     }
+    Findings findings = analysis.runs().get(0).findings();
     NamedSamples first = entries.get(0).finding().samples();
-    int pairs = analysis.runs().get(0).findings().rows().size();
-    String what = settings.many() ? Messages.count(pairs, "pair") + " of samples" : first.column();
-    return what
-        + " in "
-        + analysis.file()
-        + ": x is "
-        + (first.contrast() ? "each group in turn" : first.xLabel())
-        + " and y is "
-        + (first.contrast() ? "all the others" : first.yLabel())
-        + ". "
-        + hypothesis();
+    int tests = findings.rows().size();
+    List<String> roles = first.contrast() ? findings.contrastRoles() : first.labels();
+    String what =
+        !settings.many()
+            ? first.column()
+            : roles.size() == 2
+                ? Messages.count(tests, "pair") + " of samples"
+                : Messages.count(tests, "test");
+    String who =
+        roles.size() == 1
+            ? "one sample, x"
+            : roles.size() == 2
+                ? "x is " + roles.get(0) + " and y is " + roles.get(1)
+                : "the groups are " + Typeset.list(roles);
+    return (what
+            + " in "
+            + analysis.file()
+            + ": "
+            + who
+            + (settings.get(DataOptions.PAIRED) ? ", paired" : "")
+            + ". "
+            + hypothesis())
+        .strip();
   }
 
   private String hypothesis() {
+    if (analysis.runs().stream().noneMatch(run -> run.findings().hasDirection())) {
+      return "";
+    }
     if (settings.get(ALTERNATIVE) == Alternative.TWO_SIDED) {
       return "Two-sided, by "
           + (settings.get(TWO_SIDED_RULE) == TwoSidedRule.DOUBLED
               ? "doubling the smaller tail."
               : "distance from the mean.");
     }
-    return settings.get(ALTERNATIVE) == Alternative.GREATER
+    int samples = entries.get(0).finding().samples().labels().size();
+    boolean greater = settings.get(ALTERNATIVE) == Alternative.GREATER;
+    if (samples != 2) {
+      return "One-sided: "
+          + (samples > 2
+              ? "the values " + (greater ? "rise" : "fall") + " along the groups."
+              : "x is "
+                  + (greater ? "above " : "below ")
+                  + Typeset.full(settings.get(SHIFT))
+                  + ".");
+    }
+    return greater
         ? "One-sided: x is larger than y, or more spread out in a test of scale."
         : "One-sided: x is smaller than y, or less spread out in a test of scale.";
   }
 
   private String method() {
     StringBuilder text = new StringBuilder("Ties get " + Words.of(settings.get(TIES)) + ".");
-    settings
-        .confidence()
-        .ifPresent(
+    settings.confidence().stream()
+        .filter(
+            level ->
+                entries.stream()
+                    .anyMatch(
+                        entry ->
+                            entry.finding().result() != null
+                                && entry.finding().result().estimate().isPresent()))
+        .forEach(
             level ->
                 text.append(
-                    " Estimates are of x relative to y, with intervals at a nominal "
+                    " Estimates are of x"
+                        + (entries.get(0).finding().samples().labels().size() == 2
+                            ? " relative to y"
+                            : "")
+                        + ", with intervals at a nominal "
                         + Typeset.full(100 * level)
                         + "%."));
     if (settings.get(SHIFT) != 0) {
       text.append(" A shift of " + Typeset.full(settings.get(SHIFT)) + " is subtracted from x.");
+    }
+    if (analysis.runs().get(0).findings().design() == TestDesign.DIFFERENCES) {
+      text.append(
+          settings.get(TestOptions.ZEROS) == ZeroRule.DROP
+              ? " Zero differences are dropped."
+              : " Zero differences are ranked, and then left out (Pratt).");
+    }
+    if (settings.options().has(DataOptions.STRATA)) {
+      text.append(
+          " The strata are by "
+              + settings.get(DataOptions.STRATA)
+              + ", with "
+              + Words.of(settings.get(TestOptions.STRATA_RANKS))
+              + " ranks and "
+              + Words.of(settings.get(TestOptions.STRATA_WEIGHTS))
+              + " weights.");
     }
     if (settings.centered()) {
       text.append(" Each sample is centred on its median.");
@@ -139,40 +194,10 @@ final class AnalysisSection {
           " The adjustment is "
               + settings.adjustmentTitle()
               + ", within each test and method."
-              + (settings.options().has(CONTRASTS)
+              + (DataOptions.contrasts(settings.options())
                   ? " The rows of all groups are one family."
                   : ""));
     }
     return text.toString();
-  }
-
-  private Passage pictures(int most) {
-    Set<NamedSamples> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<NamedSamples> pairs = new ArrayList<>();
-    boolean cut = analysis.runs().get(0).findings().rows().size() > most;
-    for (Entry entry : cut ? bySignificance : entries) {
-      NamedSamples pair = entry.finding().samples();
-      if (pairs.size() < most && pair.problem() == null && seen.add(pair)) {
-        pairs.add(pair);
-      }
-    }
-    List<Gallery.Plate> plates = new ArrayList<>();
-    for (NamedSamples pair : pairs) {
-      String name = AnalysisTable.name(pair);
-      SampleFigures drawings =
-          new SampleFigures(name.isEmpty() ? analysis.name() : analysis.name() + ": " + name, pair);
-      Map<String, Figure> figures = new LinkedHashMap<>();
-      figures.put(settings.many() ? name + "-samples" : "samples", drawings.values());
-      if (!settings.many()) {
-        figures.put("distributions", drawings.distributions());
-      }
-      plates.addAll(gallery.add(analysis.name(), figures));
-    }
-    boolean altered =
-        settings.get(SHIFT) != 0 || settings.centered() || !settings.rounding().isEmpty();
-    String paragraph =
-        (cut ? "The " + Messages.count(pairs.size(), "pair") + " with the smallest p-values. " : "")
-            + (altered ? "Values are shown as read, before any shift, centring or rounding." : "");
-    return Passage.of("The samples", paragraph.strip()).withFigures(plates);
   }
 }

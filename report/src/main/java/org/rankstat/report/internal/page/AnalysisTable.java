@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rankstat.analysis.Finding;
 import org.rankstat.api.Estimate;
-import org.rankstat.core.TestResult;
+import org.rankstat.catalog.Size;
+import org.rankstat.core.GroupsResult;
+import org.rankstat.core.PairedResult;
+import org.rankstat.core.Result;
+import org.rankstat.core.StratifiedResult;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.options.Messages;
 import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.AnalysisResult.Run;
@@ -23,7 +29,7 @@ final class AnalysisTable {
   record Entry(Run run, Finding finding) {
     /** For ordering; one without a result comes last. */
     double log10p() {
-      TestResult result = finding.result();
+      Result result = finding.result();
       return result == null ? Double.POSITIVE_INFINITY : result.log10p();
     }
   }
@@ -44,7 +50,7 @@ final class AnalysisTable {
             Cell.number("Statistic"),
             Cell.number("z"),
             Cell.text("Effect size"),
-            Cell.number("m, n"));
+            Cell.number("Sizes"));
     int columns = brief ? 7 : head.size();
     List<List<Cell>> rows = new ArrayList<>();
     for (Entry entry : entries) {
@@ -58,16 +64,16 @@ final class AnalysisTable {
   /** The column, with the subset and the contrast if there are such. */
   static String name(NamedSamples samples) {
     String name = samples.column() + (samples.subset() == null ? "" : ", " + samples.subset());
-    String contrast = samples.xLabel() + " against " + samples.yLabel();
+    String contrast = samples.comparison();
     return samples.contrast() ? name + (name.isEmpty() ? "" : ", ") + contrast : name;
   }
 
   private static List<Cell> row(Entry entry) {
     Finding finding = entry.finding;
-    TestResult result = finding.result();
+    Result result = finding.result();
     List<Cell> row = new ArrayList<>();
     row.add(Cell.text(entry.run.findings().settings().many() ? name(finding.samples()) : ""));
-    row.add(Cell.text(entry.run.findings().statistic().description()));
+    row.add(Cell.text(entry.run.findings().title()));
     if (result == null) {
       row.add(Cell.text(entry.run.method()));
       row.add(Cell.number("no result"));
@@ -86,20 +92,68 @@ final class AnalysisTable {
             .map(e -> Cell.number(Typeset.rounded(e.value(), 6)).withDetail(e.name()))
             .orElse(Cell.text("")));
     row.add(result.estimate().map(AnalysisTable::interval).orElse(Cell.text("")));
-    String symbol = entry.run.findings().statistic().scales(result.m(), result.n()).get(0).symbol();
+    String symbol = entry.run.findings().symbol();
     row.add(Cell.number(symbol + " = " + statistic(result.statistic())));
     row.add(Cell.number(Typeset.rounded(result.z(), DIGITS)));
     row.add(
-        Cell.text(
-            result.effects().entrySet().stream()
-                .map(
-                    effect ->
-                        words(effect.getKey()) + " = " + Typeset.rounded(effect.getValue(), 3))
-                .collect(Collectors.joining(", "))));
+        Cell.text(effects(result.effects()))
+            .withDetail(
+                result.effectIntervals().stream()
+                    .map(
+                        one ->
+                            words(one.name())
+                                + " from "
+                                + Typeset.rounded(one.lower(), 3)
+                                + " to "
+                                + Typeset.rounded(one.upper(), 3))
+                    .collect(Collectors.joining(", "))));
+    String missing = result.dropped() > 0 ? result.dropped() + " missing" : "";
     row.add(
-        Cell.number(result.m() + ", " + result.n())
-            .withDetail(result.dropped() > 0 ? result.dropped() + " missing" : ""));
+        result instanceof PairedResult paired
+            ? Cell.number(Long.toString(paired.pairs()))
+                .withDetail(
+                    Messages.count(paired.zeros(), "zero")
+                        + (missing.isEmpty() ? "" : ", " + missing))
+            : Cell.number(new Size(result.sizes()).joined(", ")).withDetail(missing));
     return row;
+  }
+
+  private static String effects(Map<String, Double> effects) {
+    return effects.entrySet().stream()
+        .map(effect -> words(effect.getKey()) + " = " + Typeset.rounded(effect.getValue(), 3))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The strata or groups of one result; no rows for other designs. */
+  static HtmlTable parts(Finding finding) {
+    List<List<Cell>> rows = new ArrayList<>();
+    if (finding.result() instanceof StratifiedResult stratified) {
+      stratified
+          .strata()
+          .forEach(
+              one ->
+                  rows.add(
+                      List.of(
+                          Cell.text(one.name()),
+                          Cell.number(one.m() + ", " + one.n()),
+                          Cell.text(effects(one.effects())))));
+      return HtmlTable.of(
+          List.of(Cell.text("Stratum"), Cell.number("m, n"), Cell.text("Effect size")), rows, "");
+    }
+    List<String> labels = finding.samples().labels();
+    if (finding.result() instanceof GroupsResult groups
+        && groups.meanRanks().size() == labels.size()
+        && groups.sizes().size() == labels.size()) {
+      for (int i = 0; i < labels.size(); i++) {
+        rows.add(
+            List.of(
+                Cell.text(labels.get(i)),
+                Cell.number(groups.sizes().get(i).toString()),
+                Cell.number(Typeset.rounded(groups.meanRanks().get(i), DIGITS))));
+      }
+    }
+    return HtmlTable.of(
+        List.of(Cell.text("Group"), Cell.number("Size"), Cell.number("Mean rank")), rows, "");
   }
 
   /** "rankBiserial" as "rank biserial". */
@@ -120,7 +174,7 @@ final class AnalysisTable {
     return Cell.text(label.split(":", 2)[0].equals(ran) ? label : label + " (" + verb + ran + ")");
   }
 
-  private static Cell p(TestResult result) {
+  private static Cell p(Result result) {
     Cell p = Cell.number(Typeset.fromLog10(result.log10p(), DIGITS)).best(true);
     return result.standardError().isPresent()
         ? p.withDetail("standard error " + Typeset.rounded(result.standardError().getAsDouble(), 2))

@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rankstat.api.Tail;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.options.Messages;
 import org.rankstat.report.internal.figures.ComparisonFigures;
+import org.rankstat.report.internal.figures.Palette;
 import org.rankstat.report.internal.figures.Selection;
 import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
+import org.rankstat.runtime.results.Advice;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
-import org.rankstat.runtime.results.Verdict;
 
 /** What the page says about one comparison. */
 final class ComparisonSection {
@@ -22,20 +25,18 @@ final class ComparisonSection {
 
   private static final int MOST_OPEN_DESIGNS = 1;
 
-  /** In percent: from here on an approximate p-value has no digit right. */
-  private static final double UNTRUSTWORTHY = 50;
-
   private final ComparisonResult comparison;
   private final ComparisonFigures figures;
   private final Gallery gallery;
   private final String testSuffix;
 
   /** The suffix goes into file names, where comparisons of several tests share a name. */
-  ComparisonSection(ComparisonResult comparison, Gallery gallery, String testSuffix) {
+  ComparisonSection(
+      ComparisonResult comparison, Gallery gallery, Palette palette, String testSuffix) {
     this.comparison = comparison;
     this.gallery = gallery;
     this.testSuffix = testSuffix;
-    figures = new ComparisonFigures(comparison);
+    figures = new ComparisonFigures(comparison, palette);
   }
 
   Section build(String anchor, int mostPicturedDesigns) {
@@ -50,7 +51,7 @@ final class ComparisonSection {
       blocks.add(
           Passage.of(
                   "Largest error by level",
-                  "The largest relative error of each approximation, in either tail"
+                  "The largest relative error of each approximation, in any tail that is tested"
                       + (designs.size() > 1 ? " and over all designs." : "."))
               .with(VerdictTables.byApproximation(comparison))
               .withFigures(gallery.add(prefix, figures.bySize())));
@@ -85,7 +86,7 @@ final class ComparisonSection {
         anchor,
         testSuffix.isEmpty()
             ? comparison.name()
-            : comparison.name() + " (" + comparison.test().id() + ")",
+            : comparison.name() + ": " + TestTraits.title(comparison.test()),
         about(),
         comparison.description(),
         verdict(!failures.rows().isEmpty()),
@@ -107,9 +108,9 @@ final class ComparisonSection {
   private String about() {
     List<DesignResult> designs = comparison.designs();
     if (comparison.approximations().isEmpty()) {
-      return comparison.test().description() + "."; // They are stored only with a design.
+      return TestTraits.title(comparison.test()) + "."; // They are stored only with a design.
     }
-    return comparison.test().description()
+    return TestTraits.title(comparison.test())
         + ": "
         + Messages.count(comparison.approximations().size(), "approximation")
         + " against the exact distribution at "
@@ -133,7 +134,7 @@ final class ComparisonSection {
         + ". The smallest one-sided level is "
         + Typeset.fromLog10(
             Math.min(
-                    design.exact().logLowerAt(0),
+                    design.tails().contains(Tail.LOWER) ? design.exact().logLowerAt(0) : 0,
                     design.exact().logUpperAt(design.exact().size() - 1))
                 / Math.log(10),
             3)
@@ -142,47 +143,19 @@ final class ComparisonSection {
 
   private Passage verdict(boolean anyFailure) {
     List<String> remarks = new ArrayList<>(comparison.warnings());
-    List<String> hopeless = hopelessRanges();
-    if (!hopeless.isEmpty()) {
-      remarks.add(
-          "For "
-              + Typeset.list(hopeless)
-              + " even the best can be off by "
-              + Typeset.percent(UNTRUSTWORTHY)
-              + " or more: use the exact distribution there.");
-    }
     if (anyFailure) {
       remarks.add("Parts of this comparison failed; its section says which and why.");
     }
-    return Passage.of("", winners()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
+    return Passage.of("", advice()).with(VerdictTables.winners(comparison)).withRemarks(remarks);
   }
 
-  /** Neighbouring ranges are joined. */
-  private List<String> hopelessRanges() {
-    List<Verdict> joined = new ArrayList<>();
-    for (Verdict verdict : comparison.verdicts()) {
-      if (verdict.best().maxPercentError() >= UNTRUSTWORTHY) {
-        int last = joined.size() - 1;
-        boolean adjoins = last >= 0 && joined.get(last).to() == verdict.from();
-        double from = adjoins ? joined.remove(last).from() : verdict.from();
-        joined.add(new Verdict(from, verdict.to(), verdict.ranking()));
-      }
-    }
-    return joined.stream().map(Typeset::levels).toList();
-  }
-
-  private String winners() {
-    List<Verdict> verdicts = comparison.verdicts();
-    List<String> winners = verdicts.stream().map(v -> v.best().approximation()).distinct().toList();
+  private String advice() {
     if (comparison.designs().isEmpty()) {
       return "There is no verdict: every design was skipped.";
     }
-    if (winners.isEmpty()) {
-      return "There is no verdict: no approximation has a value at every design in any range of α.";
-    }
-    return winners.size() == 1 && comparison.approximations().size() > 1 && verdicts.size() > 1
-        ? "The best in every range is " + winners.get(0) + "."
-        : "";
+    return comparison.verdicts().isEmpty()
+        ? "There is no verdict: no approximation has a value at every design in any range of α."
+        : Advice.of(comparison).inWords();
   }
 
   /** One row for each approximation and reason, with all the designs where it applies. */

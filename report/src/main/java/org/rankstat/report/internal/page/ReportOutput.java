@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.catalog.TestTraits;
+import org.rankstat.report.internal.figures.Palette;
 import org.rankstat.report.internal.text.Templates;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.ComparisonResult;
@@ -42,13 +44,17 @@ public final class ReportOutput implements Output {
                 .flatMap(c -> c.figures().stream())
                 .map(FigureRequest::name)
                 .toList());
+    Palette palette = new Palette();
     List<Section> sections = new ArrayList<>();
     for (ComparisonResult comparison : comparisons) {
       boolean severalTests =
           comparisons.stream().filter(c -> c.name().equals(comparison.name())).count() > 1;
       sections.add(
           new ComparisonSection(
-                  comparison, gallery, severalTests ? "-" + comparison.test().id() : "")
+                  comparison,
+                  gallery,
+                  palette,
+                  severalTests ? "-" + TestTraits.label(comparison.test()) : "")
               .build(anchor(sections), share(comparisons.size(), MOST_PICTURED_DESIGNS)));
     }
     for (AnalysisResult analysis : results.analyses()) {

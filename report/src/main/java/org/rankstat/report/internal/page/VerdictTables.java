@@ -19,11 +19,16 @@ final class VerdictTables {
     List<List<Cell>> rows = new ArrayList<>();
     for (Verdict verdict : comparison.verdicts()) {
       Standing best = verdict.best();
-      Optional<Standing> second = verdict.ranking().stream().skip(1).findFirst();
+      List<String> winners = verdict.winners();
+      Optional<Standing> second =
+          verdict.ranking().stream()
+              .skip(winners.size())
+              .filter(one -> verdict.usable())
+              .findFirst();
       rows.add(
           List.of(
               Cell.key(Typeset.levels(verdict)).withDetail(reach(comparison, verdict)),
-              Cell.text(best.approximation()).best(true),
+              Cell.text(named(verdict)).best(verdict.usable()),
               Cell.error(best.maxPercentError()),
               Cell.key(severalDesigns ? Typeset.size(best.worstAt()) : ""),
               Cell.text(second.map(Standing::approximation).orElse("")),
@@ -39,6 +44,13 @@ final class VerdictTables {
             Cell.number("Its error")),
         rows,
         "");
+  }
+
+  private static String named(Verdict verdict) {
+    List<String> winners = verdict.winners();
+    return winners.isEmpty()
+        ? "none is usable"
+        : (winners.size() > 1 ? "a tie: " : "") + Typeset.list(winners);
   }
 
   /** Small samples have no very small levels, so a range may speak for only some designs. */
@@ -58,18 +70,20 @@ final class VerdictTables {
     for (String label : comparison.approximations()) {
       List<Cell> row = new ArrayList<>(List.of(Cell.text(label)));
       for (Verdict verdict : comparison.verdicts()) {
-        double least = verdict.best().maxPercentError();
+
         row.add(
             verdict.ranking().stream()
                 .filter(standing -> standing.approximation().equals(label))
                 .findFirst()
-                .map(s -> Cell.error(s.maxPercentError()).best(s.maxPercentError() == least))
+                .map(s -> Cell.error(s.maxPercentError()).best(verdict.winners().contains(label)))
                 .orElse(Cell.number("failed")));
       }
       rows.add(row);
     }
     return HtmlTable.of(
-        head("Approximation", comparison), rows, "The best of each column is in bold.");
+        head("Approximation", comparison),
+        rows,
+        "The best of each column are in bold, if they are usable.");
   }
 
   static HtmlTable byDesign(ComparisonResult comparison) {
@@ -79,7 +93,7 @@ final class VerdictTables {
       for (Verdict column : comparison.verdicts()) {
         row.add(
             at(design, column)
-                .map(verdict -> winner(verdict.best(), column.best()))
+                .map(verdict -> winner(verdict, column))
                 .orElse(Cell.number(Typeset.NONE)));
       }
       rows.add(row);
@@ -90,10 +104,9 @@ final class VerdictTables {
         "The error of the best approximation, which is named where it is not the verdict's. A dash marks a range with nothing to compare, as when the samples are too small to reach it.");
   }
 
-  private static Cell winner(Standing here, Standing overall) {
-    return Cell.error(here.maxPercentError())
-        .withDetail(
-            here.approximation().equals(overall.approximation()) ? "" : here.approximation());
+  private static Cell winner(Verdict here, Verdict overall) {
+    return Cell.error(here.best().maxPercentError())
+        .withDetail(here.usable() && here.winners().equals(overall.winners()) ? "" : named(here));
   }
 
   private static List<Cell> head(String first, ComparisonResult comparison) {

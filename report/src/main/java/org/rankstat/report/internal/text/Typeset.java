@@ -3,10 +3,10 @@ package org.rankstat.report.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.rankstat.catalog.Size;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Numbers;
 import org.rankstat.runtime.results.DesignResult;
-import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 
 /** Numbers and short phrases as the report prints them, the same in every locale. */
@@ -59,7 +59,7 @@ public final class Typeset {
   }
 
   public static String size(Size size) {
-    return size.m() == size.n() ? "m = n = " + size.m() : size.toString();
+    return size.isTwo() && size.m() == size.n() ? "m = n = " + size.m() : size.toString();
   }
 
   /** The sizes, and the data if the ties come from some. */

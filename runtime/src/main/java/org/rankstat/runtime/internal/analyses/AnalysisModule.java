@@ -6,7 +6,7 @@ import com.google.inject.Module;
 import java.util.List;
 import java.util.Map;
 import org.rankstat.analysis.Analysis;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.core.Method;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.runtime.internal.work.Heading;
@@ -20,7 +20,7 @@ public record AnalysisModule(
     Heading heading,
     Analysis analysis,
     Loaded data,
-    List<RankStatistic> tests,
+    List<Statistic> tests,
     Map<String, Method> methods)
     implements Module {
   /** Samples, and their file as the config spells it, which is empty for inline values. */
@@ -31,7 +31,7 @@ public record AnalysisModule(
     binder.bind(Heading.class).toInstance(heading);
     binder.bind(Analysis.class).toInstance(analysis);
     binder.bind(Loaded.class).toInstance(data);
-    binder.bind(new Key<List<RankStatistic>>() {}).toInstance(tests);
+    binder.bind(new Key<List<Statistic>>() {}).toInstance(tests);
     binder.bind(new Key<Map<String, Method>>() {}).toInstance(methods);
     binder.bind(AnalysisRunner.class);
   }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.rankstat.analysis.Analysis;
 import org.rankstat.analysis.Finding;
 import org.rankstat.analysis.Findings;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.core.Method;
 import org.rankstat.runtime.internal.work.Attempt;
 import org.rankstat.runtime.internal.work.Heading;
@@ -21,7 +21,7 @@ public final class AnalysisRunner {
   private final Heading heading;
   private final Analysis analysis;
   private final AnalysisModule.Loaded data;
-  private final List<RankStatistic> tests;
+  private final List<Statistic> tests;
   private final Map<String, Method> methods;
   private final Steps steps;
 
@@ -31,7 +31,7 @@ public final class AnalysisRunner {
       Heading heading,
       Analysis analysis,
       AnalysisModule.Loaded data,
-      List<RankStatistic> tests,
+      List<Statistic> tests,
       Map<String, Method> methods,
       Steps steps) {
     this.heading = heading;
@@ -50,14 +50,14 @@ public final class AnalysisRunner {
   /** Runs by test, then method. */
   public AnalysisResult run() {
     List<AnalysisResult.Run> runs = new ArrayList<>();
-    for (RankStatistic test : tests) {
+    for (Statistic test : tests) {
       methods.forEach(
           (label, method) -> runs.add(new AnalysisResult.Run(label, run(test, method))));
     }
     return new AnalysisResult(heading.name(), heading.description(), data.file(), runs);
   }
 
-  private Findings run(RankStatistic test, Method method) {
+  private Findings run(Statistic test, Method method) {
     AtomicLong left = new AtomicLong(data.samples().pairs().size());
     Runnable onPairDone =
         () -> {
@@ -73,7 +73,7 @@ public final class AnalysisRunner {
     return findings != null ? findings : failed(test, attempt.failure());
   }
 
-  private Findings failed(RankStatistic test, String problem) {
+  private Findings failed(Statistic test, String problem) {
     List<Finding> rows =
         data.samples().pairs().stream()
             .map(pair -> new Finding(pair, null, problem, OptionalDouble.empty(), List.of()))

@@ -2,8 +2,9 @@ package org.rankstat.runtime.internal.comparison;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rankstat.api.NullModel;
-import org.rankstat.runtime.results.Size;
+import org.rankstat.api.Scale;
+import org.rankstat.api.StatisticModel;
+import org.rankstat.catalog.Size;
 
 /**
  * A null model at which to compare.
@@ -11,8 +12,5 @@ import org.rankstat.runtime.results.Size;
  * @param ties the data whose tie pattern this is, in words, or null without data
  * @param warnings from reading those data
  */
-public record ComparedDesign(NullModel model, @Nullable String ties, List<String> warnings) {
-  Size size() {
-    return new Size(model.m(), model.n());
-  }
-}
+public record ComparedDesign(
+    Size size, StatisticModel model, Scale scale, @Nullable String ties, List<String> warnings) {}

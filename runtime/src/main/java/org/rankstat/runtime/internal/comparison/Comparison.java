@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rankstat.api.DistributionTable;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.runtime.internal.work.Attempt;
@@ -24,7 +25,7 @@ import org.rankstat.runtime.results.FitResult;
 /** Holds the approximations of one test against its exact distributions. */
 public record Comparison(
     Heading heading,
-    RankStatistic test,
+    Statistic test,
     List<ComparedDesign> designs,
     Map<String, Candidate> candidates,
     List<FigureRequest> figures,
@@ -34,7 +35,7 @@ public record Comparison(
     WorkerPool workers,
     Steps steps) {
   /** A design with its exact distribution. */
-  private record Bench(ComparedDesign design, DistributionTable exact) {}
+  private record Bench(ComparedDesign design, DesignResult.Exact exact) {}
 
   private record Contest(Bench bench, Candidate candidate) {}
 
@@ -60,17 +61,20 @@ public record Comparison(
         skipped.add(new Skipped(design.size(), tables.get(i).failure()));
         steps.add(candidates.size());
       } else {
-        Bench bench = new Bench(design, exact);
+        Bench bench =
+            new Bench(design, new DesignResult.Exact(design.model(), design.scale(), exact));
         benches.add(bench);
         candidates.values().forEach(candidate -> contests.add(new Contest(bench, candidate)));
       }
     }
     List<Attempt<Curve>> curves = workers.map(contests, contest -> step(() -> curve(contest)));
     int each = candidates.size();
+    boolean anySkewed =
+        benches.stream().anyMatch(bench -> bench.exact().distinctTails().contains(Tail.UPPER));
     List<DesignResult> results =
         workers.map(
             IntStream.range(0, benches.size()).boxed().toList(),
-            i -> judge(benches.get(i), curves.subList(i * each, (i + 1) * each)));
+            i -> judge(benches.get(i), anySkewed, curves.subList(i * each, (i + 1) * each)));
     return new ComparisonResult(
         heading.name(),
         heading.description(),
@@ -107,19 +111,18 @@ public record Comparison(
   private static Curve curve(Contest contest) {
     Bench bench = contest.bench();
     return new Curve(
-        bench.exact(), contest.candidate().approximator().approximate(bench.design().model()));
+        bench.exact().table(),
+        contest.candidate().approximator().approximateAny(bench.design().model()));
   }
 
-  private DesignResult judge(Bench bench, List<Attempt<Curve>> curves) {
+  private DesignResult judge(Bench bench, boolean anySkewed, List<Attempt<Curve>> curves) {
     ComparedDesign design = bench.design();
-    List<FitResult> fits = jury.judge(design.model(), bench.exact(), curves);
+    List<Tail> shown = anySkewed ? bench.exact().testedTails() : List.of(Tail.LOWER);
+    List<FitResult> fits = jury.judge(bench.exact(), shown, curves);
     return new DesignResult(
         design.size(),
         design.ties(),
-        new DesignResult.Exact(
-            design.model(),
-            test.scales(design.model().m(), design.model().n()).get(0),
-            bench.exact()),
+        bench.exact(),
         fits,
         searches.of(fits),
         verdicts.of(design.size(), bench.exact(), fits));

@@ -6,7 +6,7 @@ import com.google.inject.Module;
 import com.google.inject.util.Providers;
 import java.util.List;
 import java.util.Map;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.runtime.internal.work.Heading;
 import org.rankstat.runtime.results.FigureRequest;
 
@@ -17,7 +17,7 @@ import org.rankstat.runtime.results.FigureRequest;
  */
 public record ComparisonModule(
     Heading heading,
-    RankStatistic test,
+    Statistic test,
     List<ComparedDesign> designs,
     Map<String, Candidate> candidates,
     Map<String, Judge> judges,
@@ -28,7 +28,7 @@ public record ComparisonModule(
   @Override
   public void configure(Binder binder) {
     binder.bind(Heading.class).toInstance(heading);
-    binder.bind(RankStatistic.class).toProvider(Providers.of(test));
+    binder.bind(Statistic.class).toProvider(Providers.of(test));
     binder.bind(new Key<List<ComparedDesign>>() {}).toInstance(designs);
     binder.bind(new Key<Map<String, Candidate>>() {}).toInstance(candidates);
     binder.bind(new Key<Map<String, Judge>>() {}).toInstance(judges);

@@ -4,12 +4,24 @@ import java.util.function.Supplier;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Fit;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.Tail;
+import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.runtime.results.Curve;
 
 /** A curve as criteria see it. */
-record CurveFit(NullModel model, DistributionTable exact, Curve curve, Supplier<Curve> reference)
+record CurveFit(
+    StatisticModel statisticModel, DistributionTable exact, Curve curve, Supplier<Curve> reference)
     implements Fit {
+  @Override
+  public NullModel model() {
+    if (statisticModel instanceof NullModel twoSamples) {
+      return twoSamples;
+    }
+    throw new UnsupportedModelException(
+        "This design is not two samples with scores. Use statisticModel().");
+  }
+
   @Override
   public double approximate(Tail tail, int row) {
     return curve.value(tail, row);
@@ -32,6 +44,6 @@ record CurveFit(NullModel model, DistributionTable exact, Curve curve, Supplier<
 
   @Override
   public Fit baseline() {
-    return new CurveFit(model, exact, reference.get(), reference);
+    return new CurveFit(statisticModel, exact, reference.get(), reference);
   }
 }

@@ -2,12 +2,20 @@ package org.rankstat.runtime.internal.comparison;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
+import org.rankstat.api.Tail;
 
 /**
  * A criterion with its options fixed.
  *
  * @param baseline the label of the approximation that it may compare others with
+ * @param tail if not null, it judges only where this tail is shown
  */
-public record Judge(String baseline, Function<Fit, List<Measure>> criterion) {}
+public record Judge(String baseline, @Nullable Tail tail, Function<Fit, List<Measure>> criterion) {
+  /** Whether no user named it: it was added for the upper tail. */
+  public boolean isTwin() {
+    return tail == Tail.UPPER;
+  }
+}

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Measure;
-import org.rankstat.api.NullModel;
+import org.rankstat.api.Tail;
 import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.runtime.internal.work.Attempt;
 import org.rankstat.runtime.results.Curve;
+import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
 import org.rankstat.runtime.results.Score;
 
@@ -29,7 +29,7 @@ final class Jury {
   }
 
   /** The curves are in the candidates' order. */
-  List<FitResult> judge(NullModel model, DistributionTable exact, List<Attempt<Curve>> curves) {
+  List<FitResult> judge(DesignResult.Exact exact, List<Tail> shown, List<Attempt<Curve>> curves) {
     List<FitResult> fits = new ArrayList<>();
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i).value();
@@ -39,7 +39,9 @@ final class Jury {
         failures.add(curves.get(i).failure());
       } else {
         measure(
-            label -> new CurveFit(model, exact, curve, () -> baseline(label, curves)),
+            label ->
+                new CurveFit(exact.model(), exact.table(), curve, () -> baseline(label, curves)),
+            shown,
             scores,
             failures);
       }
@@ -52,9 +54,15 @@ final class Jury {
   }
 
   private void measure(
-      Function<String, Fit> fitAgainst, List<Score> scores, List<String> failures) {
+      Function<String, Fit> fitAgainst,
+      List<Tail> shown,
+      List<Score> scores,
+      List<String> failures) {
     judges.forEach(
         (criterion, judge) -> {
+          if (judge.tail() != null && !shown.contains(judge.tail())) {
+            return;
+          }
           Attempt<List<Measure>> attempt =
               Attempt.of(
                   () -> List.copyOf(judge.criterion().apply(fitAgainst.apply(judge.baseline()))));

@@ -12,14 +12,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
+import org.rankstat.catalog.Size;
 import org.rankstat.runtime.results.Curve;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
-import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 import org.rankstat.runtime.results.Verdict.Standing;
 
-/** Ranks approximations by their largest relative error in each range of α, over both tails. */
+/**
+ * Ranks approximations by their largest relative error in each range of α, over the tested tails.
+ */
 public record Verdicts(List<Double> levels) {
   /** The accuracy of an exact level: 1/20 belongs to the range that ends at 0.05. */
   private static final double LOG_TOLERANCE = 1e-9;
@@ -27,7 +29,7 @@ public record Verdicts(List<Double> levels) {
   /** Stands for the error in a range that holds no attainable level. */
   private static final double NO_LEVEL = -1;
 
-  public List<Verdict> of(Size size, DistributionTable exact, List<FitResult> fits) {
+  public List<Verdict> of(Size size, DesignResult.Exact exact, List<FitResult> fits) {
     double[] logEnds = levels.stream().mapToDouble(end -> Math.log(end) + LOG_TOLERANCE).toArray();
     Map<String, double[]> errors = new LinkedHashMap<>();
     for (FitResult fit : fits) {
@@ -50,10 +52,12 @@ public record Verdicts(List<Double> levels) {
     return verdicts;
   }
 
-  private static double[] largestErrors(DistributionTable exact, Curve curve, double[] logEnds) {
+  private static double[] largestErrors(
+      DesignResult.Exact reference, Curve curve, double[] logEnds) {
+    DistributionTable exact = reference.table();
     double[] largest = new double[logEnds.length - 1];
     Arrays.fill(largest, NO_LEVEL);
-    for (Tail tail : Tail.values()) {
+    for (Tail tail : reference.testedTails()) {
       for (int row = 0; row < exact.size(); row++) {
         double logLevel = tail == Tail.LOWER ? exact.logLowerAt(row) : exact.logUpperAt(row);
         int found = Arrays.binarySearch(logEnds, logLevel);

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rankstat.analysis.Analysis;
 import org.rankstat.analysis.TestOptions;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.core.Method;
 import org.rankstat.datafiles.DataOptions;
@@ -21,8 +21,8 @@ import org.rankstat.runtime.internal.work.Heading;
 record AnalysisEntry(
     Placed<String> name,
     Placed<String> description,
-    Placed<String> test,
-    Placed<String> tests,
+    Placed<PluginEntry.Keys> test,
+    Placed<PluginEntry.Keys> tests,
     Placed<PluginEntry.Keys> method,
     Placed<PluginEntry.Keys> methods) {
   static final List<Option<?>> OPTIONS =
@@ -33,12 +33,13 @@ record AnalysisEntry(
     String ownName = names.nameOf(name);
     entry.allow("key", OPTIONS.stream().map(Option::key).toList());
     Heading heading = Labels.heading(ownName, description);
-    List<RankStatistic> statistics = scope.tests(test.or(tests));
+    List<Statistic> named = scope.tests(test.or(tests));
     Map<String, Method> byLabel = methodsOf(method.or(methods), scope.catalog());
     OptionValues options = scope.options(entry, OPTIONS);
-    Analysis analysis = entry.placing(() -> Analysis.of(options));
+    Analysis analysis = entry.placing(() -> new Analysis(options, named, scope.catalog(), null));
     return () -> {
       DataSet data = entry.placing(analysis::read);
+      List<Statistic> statistics = entry.placing(() -> analysis.tests(data));
       double findings = (double) data.pairs().size() * statistics.size() * byLabel.size();
       scope.budget().addFindings(findings, entry);
       var loaded = new AnalysisModule.Loaded(data, Scope.fileOf(entry));

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The limits on what one run may produce. Counts are doubles so that they cannot overflow. */
 final class Budget {
-  /** About 1 GB of points.csv, and half of a 1 GiB heap. */
+  /** About 1.5 GB of points.csv, and half of a 1 GiB heap. */
   static final double MAX_POINTS = 10_000_000;
 
   static final double MAX_FITS = 20_000;

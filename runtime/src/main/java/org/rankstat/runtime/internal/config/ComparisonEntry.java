@@ -5,24 +5,31 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Criterion;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.NullModel;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.Tail;
+import org.rankstat.api.UnsupportedModelException;
 import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
 import org.rankstat.runtime.internal.comparison.ComparisonModule;
 import org.rankstat.runtime.internal.comparison.Judge;
+import org.rankstat.runtime.internal.criteria.TailChoice;
 import org.rankstat.runtime.internal.work.Heading;
 import org.rankstat.runtime.results.FigureRequest;
+import org.rankstat.runtime.results.Score;
 
 /** An item of "comparisons". */
 record ComparisonEntry(
     Placed<String> name,
     Placed<String> description,
-    Placed<String> test,
-    Placed<String> tests,
+    Placed<PluginEntry.Keys> test,
+    Placed<PluginEntry.Keys> tests,
     Placed<SizesEntry> sizes,
     Placed<Designs.Data> data,
     Placed<String> ties,
@@ -51,19 +58,24 @@ record ComparisonEntry(
     String ownName = names.nameOf(name);
     entry.allow("key", List.of());
     Heading heading = Labels.heading(ownName, description);
-    List<RankStatistic> statistics = scope.tests(test.or(tests));
-    Designs designs = new Designs(this, scope);
+    List<Statistic> named = scope.tests(test.or(tests));
+    List<Statistic> statistics =
+        named.isEmpty() ? List.of(test.placing(() -> scope.catalog().test("wmw"))) : named;
+    Designs designs = new Designs(this, statistics, scope);
     Candidates candidates = new Candidates(approximations, scope.catalog().approximations());
     Map<String, Judge> judges = judges(candidates, scope.catalog().criteria());
     List<Double> levels = verdictLevels.map(ComparisonEntry::levels).orElse(DEFAULT_VERDICT_LEVELS);
-    List<String> judged = List.copyOf(judges.keySet());
+    List<String> judged =
+        judges.keySet().stream()
+            .filter(label -> !Objects.requireNonNull(judges.get(label)).isTwin())
+            .toList();
     List<FigureRequest> requests =
         figures.items().stream()
             .map(one -> one.get().request(designs.sizes(), candidates, judged, scope))
             .toList();
     int each = candidates.byLabel().size();
     double fits = (double) statistics.size() * Math.max(1, designs.sizes().size()) * each;
-    Function<RankStatistic, ComparisonModule> module =
+    Function<Statistic, ComparisonModule> module =
         statistic ->
             new ComparisonModule(
                 heading,
@@ -82,12 +94,15 @@ record ComparisonEntry(
   private Map<String, Judge> judges(Candidates candidates, Registry<Criterion<?>> registry) {
     String common = baseline.map(candidates::resolveOne).orElse(candidates.labels().get(0));
     Map<String, Judge> judges = new LinkedHashMap<>();
+    Map<String, Judge> twins = new LinkedHashMap<>();
     if (!criteria.given()) {
-      DEFAULT_CRITERIA.forEach(id -> judges.put(id, bind(registry.get(id), Map.of(), common)));
-      return judges;
+      for (String id : DEFAULT_CRITERIA) {
+        add(id, registry.get(id), Map.of(), common, judges, twins);
+      }
     }
     Labels labels = new Labels("criterion");
-    for (Placed<CriterionKeys> item : criteria.oneOrMore()) {
+    for (Placed<CriterionKeys> item :
+        criteria.given() ? criteria.oneOrMore() : List.<Placed<CriterionKeys>>of()) {
       PluginEntry entry =
           new PluginEntry(item, id -> new PluginOptions<>(id, registry.get(id).defaultOptions()));
       Optional<String> own =
@@ -95,19 +110,49 @@ record ComparisonEntry(
       for (Map<String, Object> setting : entry.settings()) {
         Map<String, Object> shown = new LinkedHashMap<>(setting);
         own.ifPresent(label -> shown.put("baseline", label));
-        judges.put(
-            labels.claim(entry.label(shown), item),
-            item.placing(() -> bind(registry.get(entry.id()), setting, own.orElse(common))));
+        String label = labels.claim(entry.label(shown), item);
+        item.placing(
+            () -> add(label, registry.get(entry.id()), setting, own.orElse(common), judges, twins));
       }
       new Budget().addFits(candidates.byLabel().size(), judges.size(), item);
     }
+    twins.forEach(judges::putIfAbsent);
     return judges;
   }
 
+  /** A criterion that looks at the lower tail only by default gets a twin for the upper one. */
+  private static Judge add(
+      String label,
+      Criterion<?> criterion,
+      Map<String, Object> setting,
+      String baseline,
+      Map<String, Judge> judges,
+      Map<String, Judge> twins) {
+    boolean oneSided =
+        !setting.containsKey("tail")
+            && PluginOptions.of(criterion).defaults().get("tail") == TailChoice.LOWER;
+    if (oneSided) {
+      Map<String, Object> upper = new LinkedHashMap<>(setting);
+      upper.put("tail", "upper");
+      twins.put(Score.upperTwin(label), bind(criterion, upper, baseline, Tail.UPPER));
+    }
+    Judge judge = bind(criterion, setting, baseline, oneSided ? Tail.LOWER : null);
+    judges.put(label, judge);
+    return judge;
+  }
+
   private static <O extends Record> Judge bind(
-      Criterion<O> criterion, Map<String, Object> setting, String baseline) {
+      Criterion<O> criterion, Map<String, Object> setting, String baseline, @Nullable Tail tail) {
     O options = new PluginOptions<>(criterion.id(), criterion.defaultOptions()).bind(setting);
-    return new Judge(baseline, fit -> criterion.measure(fit, options));
+    return new Judge(
+        baseline,
+        tail,
+        fit -> {
+          if (!(fit.statisticModel() instanceof NullModel) && !criterion.takesAnyDesign()) {
+            throw new UnsupportedModelException("It is only for two samples with scores.");
+          }
+          return criterion.measure(fit, options);
+        });
   }
 
   private static List<Double> levels(Placed<BigDecimal> list) {

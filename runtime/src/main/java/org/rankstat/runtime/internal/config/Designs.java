@@ -2,37 +2,54 @@ package org.rankstat.runtime.internal.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.analysis.Analysis;
+import org.rankstat.analysis.TestOptions;
 import org.rankstat.api.NullModel;
-import org.rankstat.api.RankStatistic;
-import org.rankstat.api.TieGroups;
+import org.rankstat.api.Scale;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.api.TieRule;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.DataSet;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.datafiles.SampleData;
+import org.rankstat.datafiles.SampleSummary;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
 import org.rankstat.runtime.internal.comparison.ComparedDesign;
-import org.rankstat.runtime.results.Size;
 
-/** The designs of a comparison: untied sizes, or the tie pattern of one pair of samples. */
+/** The designs of a comparison: untied sizes, or the tie pattern of some samples. */
 final class Designs {
   /** All the keys of "data" are options. */
   record Data() {}
 
+  static final List<Option<?>> DATA_KEYS =
+      Stream.concat(
+              DataOptions.forOnePair().stream(),
+              Stream.of(
+                  TestOptions.ZEROS,
+                  TestOptions.STRATA_RANKS,
+                  TestOptions.STRATA_WEIGHTS,
+                  TestOptions.ALL_GROUPS))
+          .toList();
+
   private final Placed<?> node;
   private final List<Size> sizes;
-  private final TieRule rule;
   private final @Nullable Analysis source;
 
-  Designs(ComparisonEntry comparison, Scope scope) {
+  Designs(ComparisonEntry comparison, List<Statistic> tests, Scope scope) {
     node = comparison.sizes().or(comparison.data());
     Placed<String> ties = comparison.ties();
     node.require(node.given(), "sizes or data");
-    rule = ties.map(word -> word.oneOf("tie rule", TieRule.values())).orElse(TieRule.MID_RANKS);
+    TieRule rule =
+        ties.map(word -> word.oneOf("tie rule", TieRule.values())).orElse(TieRule.MID_RANKS);
     if (comparison.sizes().given()) {
       if (ties.given()) {
         throw ties.error("\"sizes\" have no ties. Leave this out, or use \"data\".");
@@ -40,11 +57,11 @@ final class Designs {
       sizes = SizesEntry.of(comparison.sizes());
       source = null;
     } else {
-      node.allow("key", DataOptions.forOnePair().stream().map(Option::key).toList());
-      OptionValues options = scope.options(node, DataOptions.forOnePair());
+      node.allow("key", DATA_KEYS.stream().map(Option::key).toList());
+      OptionValues options = scope.options(node, DATA_KEYS).with(TestOptions.TIES, rule);
       node.member(DataOptions.VALUE.key()).require(!DataOptions.many(options), "one column");
       sizes = List.of();
-      source = node.placing(() -> Analysis.of(options));
+      source = node.placing(() -> new Analysis(options, tests, scope.catalog(), null));
     }
   }
 
@@ -54,9 +71,9 @@ final class Designs {
   }
 
   /** Makes the null models, and stops as soon as they exceed the budget. */
-  List<ComparedDesign> of(RankStatistic test, int approximations, Budget budget) {
+  List<ComparedDesign> of(Statistic test, int approximations, Budget budget) {
     if (source != null) {
-      ComparedDesign design = node.placing(() -> tied(test, source.read()));
+      ComparedDesign design = node.placing(() -> tied(test, source));
       budget.addPoints(points(design.model(), approximations), test.id() + " on these data", node);
       return List.of(design);
     }
@@ -64,18 +81,23 @@ final class Designs {
     for (Size size : sizes) {
       String where = test.id() + " at " + size;
       // A model takes a word for each rank, so it counts for that much even with a short table.
-      double ranks = (double) (size.m() + size.n());
+      double ranks = (double) size.total();
       budget.checkPoints(ranks, where, node);
-      NullModel model = node.placing(() -> NullModels.untied(test, size.m(), size.n()));
+      StatisticModel model = node.placing(() -> NullModels.untied(test, size.sizes()));
       budget.addPoints(Math.max(ranks, points(model, approximations)), where, node);
-      designs.add(new ComparedDesign(model, null, List.of()));
+      designs.add(
+          new ComparedDesign(
+              size, model, TestTraits.scales(test, size.sizes()).get(0), null, List.of()));
     }
     return designs;
   }
 
   /** The table is made once in full, but curves cover only its rows that can occur. */
-  private static double points(NullModel model, int approximations) {
-    double rows = (double) ExactDistributions.tableSize(model);
+  private static double points(StatisticModel any, int approximations) {
+    double rows = (double) ExactDistributions.tableSize(any);
+    if (!(any instanceof NullModel model)) {
+      return rows * approximations;
+    }
     double samples = 1;
     for (long i = 1; i <= Math.min(model.m(), model.n()) && samples < rows; i++) {
       samples = samples * (double) (model.m() + model.n() - i + 1) / (double) i;
@@ -83,16 +105,27 @@ final class Designs {
     return Math.max(rows, Math.min(rows, samples) * approximations);
   }
 
-  private ComparedDesign tied(RankStatistic test, DataSet data) {
-    NamedSamples pair = data.pairs().get(0);
-    TieGroups groups = pair.x().pooledWith(pair.y());
+  private ComparedDesign tied(Statistic test, Analysis analysis) {
+    DataSet data = analysis.read();
+    NamedSamples samples = data.pairs().get(0);
+    StatisticModel model = analysis.model(samples, test);
     List<String> warnings = new ArrayList<>(data.warnings());
-    warnings.addAll(pair.warnings());
+    warnings.addAll(samples.warnings());
     String file = Scope.fileOf(node);
-    String origin = file.isEmpty() ? "x and y" : pair.column() + " in " + file;
-    return new ComparedDesign(
-        NullModels.of(test, groups, rule),
-        "the ties of " + origin + " (" + groups.size() + " distinct values)",
-        warnings);
+    String ties =
+        "the ties of "
+            + (file.isEmpty()
+                ? String.join(" and ", samples.labels())
+                : samples.column() + " in " + file);
+    List<Long> counts = samples.summaries().stream().map(SampleSummary::size).toList();
+    Scale scale = TestTraits.scales(test, model instanceof NullModel ? counts : List.of()).get(0);
+    if (model instanceof NullModel) {
+      ties += " (" + samples.x().pooledWith(samples.y()).size() + " distinct values)";
+    } else if (samples.data() instanceof SampleData.InStrata) {
+      ties += ", in strata";
+      scale = Scale.SCORE_SUM;
+    }
+    Size size = new Size(test instanceof SignedStatistic ? counts.subList(0, 1) : counts);
+    return new ComparedDesign(size, model, scale, ties, warnings);
   }
 }

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.rankstat.catalog.Size;
 import org.rankstat.runtime.results.FigureRequest;
 import org.rankstat.runtime.results.FigureRequest.Kind;
 import org.rankstat.runtime.results.FigureRequest.Range;
-import org.rankstat.runtime.results.Size;
 
 /** An item of "figures". */
 record FigureEntry(

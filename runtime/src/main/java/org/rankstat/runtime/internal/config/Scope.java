@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.options.Option;
 import org.rankstat.options.OptionValues;
@@ -20,18 +22,22 @@ import org.rankstat.options.OptionValues;
  */
 record Scope(
     PluginCatalog catalog, Path folder, List<Path> inputs, Set<String> figureNames, Budget budget) {
-  private static final String DEFAULT_TEST = "wmw";
 
-  /** Reads "test" or "tests". */
-  List<RankStatistic> tests(Placed<?> list) {
-    if (!list.given()) {
-      return List.of(list.placing(() -> catalog.statistics().get(DEFAULT_TEST)));
-    }
+  /** Reads "test" or "tests"; empty if neither is given. */
+  List<Statistic> tests(Placed<?> list) {
     Labels seen = new Labels("test");
-    List<RankStatistic> tests = new ArrayList<>();
-    for (Placed<String> item : list.as(String.class).oneOrMore()) {
-      String id = seen.claim(item.get(), item);
-      tests.add(item.placing(() -> catalog.statistics().get(id)));
+    List<Statistic> tests = new ArrayList<>();
+    for (Placed<?> item : list.given() ? list.oneOrMore() : List.<Placed<?>>of()) {
+      PluginEntry entry =
+          new PluginEntry(item, id -> PluginOptions.of(catalog.statistics().get(id)));
+      if (item.isObject() && item.members().containsKey("label")) {
+        throw item.member("label").error("A test goes by its id and options. Leave this out.");
+      }
+      for (Map<String, Object> setting : entry.settings()) {
+        Statistic test = item.placing(() -> catalog.test(entry.id(), setting));
+        seen.claim(TestTraits.label(test), item);
+        tests.add(test);
+      }
     }
     return tests;
   }

@@ -3,13 +3,17 @@ package org.rankstat.runtime.internal.config;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.catalog.Size;
 import org.rankstat.options.ValueType;
 import org.rankstat.options.ValueTypes;
-import org.rankstat.runtime.results.Size;
 
-/** Sample sizes: all m ≤ n from a grid, or each m with each n. A list of pairs may stand for it. */
+/**
+ * Sample sizes: all m ≤ n from a grid, or each m with each n. A list of designs may stand for it.
+ */
 record SizesEntry(Placed<Progression> grid, Placed<Progression> m, Placed<Progression> n) {
   private static final ValueType<Integer> ONE_SAMPLE = ValueTypes.whole(1, 4_000_000, "");
+
+  private static final int MAX_SAMPLES = 100;
 
   static List<Size> of(Placed<SizesEntry> node) {
     return node.isObject() ? node.get().crossed(node) : listed(node);
@@ -27,11 +31,13 @@ record SizesEntry(Placed<Progression> grid, Placed<Progression> m, Placed<Progre
     return sizes;
   }
 
-  /** The one place that knows how many samples a listed design has. */
   private static Size size(Placed<?> item) {
-    List<? extends Placed<?>> samples = item.isList() ? item.items() : List.of();
-    item.require(samples.size() == 2, "a pair [m, n] inside the list, as in [[12, 12]]");
-    return new Size(samples.get(0).read(ONE_SAMPLE), samples.get(1).read(ONE_SAMPLE));
+    item.require(
+        item.isList() && !item.items().isEmpty() && item.items().size() <= MAX_SAMPLES,
+        "a pair [m, n] inside the list, as in [[12, 12]], or a size for each of up to "
+            + MAX_SAMPLES
+            + " samples");
+    return new Size(item.items().stream().map(one -> (long) one.read(ONE_SAMPLE)).toList());
   }
 
   private List<Size> crossed(Placed<?> node) {

@@ -26,7 +26,7 @@ abstract class Brackets extends BuiltInCriterion<LevelRange> {
   @Override
   public final List<Measure> measure(Fit fit, LevelRange range) {
     List<Measure> measures = new ArrayList<>();
-    for (Tail tail : range.tail().each()) {
+    for (Tail tail : range.tail().each(fit)) {
       String prefix = range.tail().prefix(tail);
       List<RowPair> found = find(fit, tail, range.rows(fit, tail).toArray());
       measures.add(Measure.fact(found.size()).named(prefix + "count"));

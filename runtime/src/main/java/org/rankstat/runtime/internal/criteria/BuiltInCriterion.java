@@ -28,4 +28,9 @@ abstract class BuiltInCriterion<O extends Record> implements Criterion<O> {
   public final O defaultOptions() {
     return defaults;
   }
+
+  @Override
+  public final boolean takesAnyDesign() {
+    return true;
+  }
 }

@@ -15,7 +15,7 @@ public abstract class LargestError extends BuiltInCriterion<LevelRange> {
 
   @Override
   public final List<Measure> measure(Fit fit, LevelRange range) {
-    return range.tail().each().stream()
+    return range.tail().each(fit).stream()
         .flatMapToDouble(tail -> range.rows(fit, tail).mapToDouble(row -> error(fit, tail, row)))
         .map(Math::abs)
         .max()

@@ -19,7 +19,7 @@ public final class PercentRelativeError extends BuiltInCriterion<NominalLevels> 
   @Override
   public List<Measure> measure(Fit fit, NominalLevels options) {
     List<Measure> measures = new ArrayList<>();
-    for (Tail tail : options.tail().each()) {
+    for (Tail tail : options.tail().each(fit)) {
       for (double level : options.levels()) {
         String name = options.tail().prefix(tail) + PluginOptions.text(level);
         new LevelRange(0, level, options.tail())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rankstat.api.Fit;
 import org.rankstat.api.Tail;
+import org.rankstat.runtime.results.DesignResult;
 
 /** The tails that a criterion looks at. */
 public enum TailChoice {
@@ -11,11 +12,11 @@ public enum TailChoice {
   UPPER,
   BOTH;
 
-  List<Tail> each() {
+  List<Tail> each(Fit fit) {
     return switch (this) {
       case LOWER -> List.of(Tail.LOWER);
       case UPPER -> List.of(Tail.UPPER);
-      case BOTH -> List.of(Tail.LOWER, Tail.UPPER);
+      case BOTH -> DesignResult.Exact.testedTails(fit.statisticModel());
     };
   }
 

@@ -20,7 +20,7 @@ public final class TrueSize extends BuiltInCriterion<NominalLevels> {
     return options.levels().stream()
         .map(
             level ->
-                Measure.aimingAt(level, size(fit, options.tail().each(), level))
+                Measure.aimingAt(level, size(fit, options.tail().each(fit), level))
                     .named(PluginOptions.text(level)))
         .toList();
   }

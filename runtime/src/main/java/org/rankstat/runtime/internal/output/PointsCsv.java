@@ -5,9 +5,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.rankstat.api.DistributionTable;
 import org.rankstat.api.Tail;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.Curve;
 import org.rankstat.runtime.results.DesignResult;
@@ -15,10 +17,11 @@ import org.rankstat.runtime.results.FitResult;
 import org.rankstat.runtime.results.Output;
 import org.rankstat.runtime.results.RunResults;
 
-/** Writes the exact and approximate lower tails at every value that the statistic can have. */
+/** Writes the exact and approximate tails at every value that the statistic can have. */
 final class PointsCsv implements Output {
   private static final String HEADER =
-      "comparison,test,m,n,approximation,statistic,exact,approximate,percentRelativeError\n";
+      "comparison,test,m,n,approximation,statistic,exact,approximate,percentRelativeError,"
+          + "exactUpper,approximateUpper,percentRelativeErrorUpper,sizes\n";
   private static final int CHUNK = 1 << 16;
 
   @Override
@@ -32,9 +35,8 @@ final class PointsCsv implements Output {
               String key =
                   SummaryCsv.keyCells(
                       comparison.name(),
-                      comparison.test().id(),
-                      design.size().m(),
-                      design.size().n(),
+                      TestTraits.label(comparison.test()),
+                      design.size(),
                       fit.label());
               writeCurve(key, design, fit.curve(), rows, file);
             }
@@ -49,27 +51,33 @@ final class PointsCsv implements Output {
       String key, DesignResult design, Curve curve, StringBuilder rows, OutputStream file)
       throws IOException {
     DistributionTable exact = design.exact();
+    String last = SummaryCsv.lastCell(design.size());
     for (int row = 0; row < exact.size(); row++) {
       PointDigits.appendStatistic(
           rows.append(key), design.scale().fromScoreSum(exact.scoreSum(row)));
-      PointDigits.appendExp(rows.append(','), false, exact.logLowerAt(row));
-      PointDigits.appendExp(
-          rows.append(','), curve.isNegative(Tail.LOWER, row), curve.logAbs(Tail.LOWER, row));
-      appendError(rows.append(','), curve, row);
-      rows.append('\n');
+      for (Tail tail : List.of(Tail.LOWER, Tail.UPPER)) {
+        PointDigits.appendExp(
+            rows.append(','),
+            false,
+            tail == Tail.LOWER ? exact.logLowerAt(row) : exact.logUpperAt(row));
+        PointDigits.appendExp(
+            rows.append(','), curve.isNegative(tail, row), curve.logAbs(tail, row));
+        appendError(rows.append(','), curve, tail, row);
+      }
+      rows.append(last);
       if (rows.length() > CHUNK) {
         flush(rows, file);
       }
     }
   }
 
-  private static void appendError(StringBuilder rows, Curve curve, int row) {
-    double error = curve.percentRelativeError(Tail.LOWER, row);
+  private static void appendError(StringBuilder rows, Curve curve, Tail tail, int row) {
+    double error = curve.percentRelativeError(tail, row);
     // Where it overflows, the exact tail is nothing beside the approximate one.
     double log =
         Double.isFinite(error)
             ? Math.log(Math.abs(error))
-            : Math.log(100) + curve.logRatio(Tail.LOWER, row);
+            : Math.log(100) + curve.logRatio(tail, row);
     PointDigits.appendExp(rows, error < 0, log);
   }
 

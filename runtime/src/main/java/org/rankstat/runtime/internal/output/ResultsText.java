@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.rankstat.analysis.Finding;
 import org.rankstat.api.Alternative;
-import org.rankstat.core.TestResult;
+import org.rankstat.catalog.TestTraits;
+import org.rankstat.core.Result;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.Words;
+import org.rankstat.runtime.results.Advice;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -36,6 +39,7 @@ final class ResultsText {
     } else if (comparison.verdicts().isEmpty()) {
       lines.add("No verdict: no approximation covers all designs at the levels asked for.");
     } else {
+      lines.add(Advice.of(comparison).inWords());
       lines.add(columns("exact level", "largest error", "best approximation"));
     }
     for (Verdict verdict : comparison.verdicts()) {
@@ -44,7 +48,7 @@ final class ResultsText {
               Numbers.full(verdict.from()) + " to " + Numbers.full(verdict.to()),
               Numbers.percentError(
                   verdict.best().maxPercentError(), error -> Numbers.rounded(error, 3)),
-              verdict.best().approximation()));
+              winners(verdict)));
     }
     for (DesignResult design : comparison.designs()) {
       design.searches().forEach(search -> lines.add(search(design, search)));
@@ -52,10 +56,17 @@ final class ResultsText {
     return section(
         comparison.name()
             + ": "
-            + comparison.test().description()
+            + TestTraits.title(comparison.test())
             + ", "
             + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
         lines);
+  }
+
+  private static String winners(Verdict verdict) {
+    List<String> winners = verdict.winners();
+    return winners.isEmpty()
+        ? "none is usable"
+        : (winners.size() > 1 ? "a tie: " : "") + Messages.first(3, winners);
   }
 
   private static String search(DesignResult design, Search search) {
@@ -80,18 +91,25 @@ final class ResultsText {
     List<String> lines = new ArrayList<>();
     for (AnalysisResult.Run run : analysis.runs()) {
       for (Finding row : run.findings().rows()) {
-        TestResult result = row.result();
-        lines.add(subject(run, row) + ": " + (result == null ? "no result" : p(result, row)));
+        Result result = row.result();
+        lines.add(
+            subject(run, row)
+                + ": "
+                + (result == null ? "no result" : p(result, row, run.findings().hasDirection())));
       }
     }
     String heading = analysis.name() + (analysis.file().isEmpty() ? "" : ": " + analysis.file());
     return section(heading, lines);
   }
 
-  private static String p(TestResult result, Finding row) {
+  private static String p(Result result, Finding row, boolean hasDirection) {
     String sides = Words.of(result.alternative());
-    return (result.alternative() == Alternative.TWO_SIDED ? sides : "one-sided (" + sides + ")")
-        + " p = "
+    return (!hasDirection
+            ? ""
+            : result.alternative() == Alternative.TWO_SIDED
+                ? sides + " "
+                : "one-sided (" + sides + ") ")
+        + "p = "
         + Numbers.probability(result.log10p(), 4)
         + " ("
         + row.methodInWords()
@@ -106,11 +124,9 @@ final class ResultsText {
     String column = row.samples().column();
     return (column.isEmpty() ? "" : column + ", ")
         + (row.samples().subset() == null ? "" : row.samples().subset() + ", ")
-        + row.samples().xLabel()
-        + " against "
-        + row.samples().yLabel()
+        + row.samples().comparison()
         + ", "
-        + run.findings().statistic().id()
+        + TestTraits.label(run.findings().statistic())
         + (run.labelFor(row).equals(Finding.UPPER_BOUND) ? "" : " by " + run.method());
   }
 

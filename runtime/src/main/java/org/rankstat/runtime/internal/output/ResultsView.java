@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.analysis.Finding;
 import org.rankstat.api.InputException;
+import org.rankstat.catalog.TestTraits;
+import org.rankstat.core.Result;
 import org.rankstat.core.TestResult;
+import org.rankstat.options.Messages;
 import org.rankstat.options.Names;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.internal.stored.ResultsJson;
@@ -42,7 +45,23 @@ public final class ResultsView implements Results {
   }
 
   @Override
+  public List<Verdict> verdicts() {
+    return VerdictRow.of(results);
+  }
+
+  @Override
   public List<TestResult> analysis(String name) {
+    List<Result> found = results(name);
+    if (!found.stream().allMatch(TestResult.class::isInstance)) {
+      throw Messages.refusal(
+          "The analysis %q is not of two samples by their scores. Read it with results(name).",
+          name);
+    }
+    return found.stream().map(TestResult.class::cast).toList();
+  }
+
+  @Override
+  public List<Result> results(String name) {
     List<String> names = results.analyses().stream().map(AnalysisResult::name).toList();
     if (!names.contains(name)) {
       throw new InputException(Names.unknown("analysis", name, names));
@@ -76,7 +95,7 @@ public final class ResultsView implements Results {
   }
 
   private static void addFailures(ComparisonResult comparison, List<String> failures) {
-    String where = comparison.name() + ", " + comparison.test().id() + " at ";
+    String where = comparison.name() + ", " + TestTraits.label(comparison.test()) + " at ";
     comparison.skipped().forEach(one -> failures.add(where + one.size() + ": " + one.reason()));
     for (DesignResult design : comparison.designs()) {
       for (FitResult fit : design.fits()) {

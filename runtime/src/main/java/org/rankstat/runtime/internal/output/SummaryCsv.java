@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.rankstat.catalog.Size;
 import org.rankstat.options.Numbers;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.results.Output;
@@ -22,16 +23,29 @@ final class SummaryCsv implements Output {
         new BufferedWriter(
             new OutputStreamWriter(
                 Files.newOutputStream(folder.resolve("summary.csv")), StandardCharsets.UTF_8))) {
-      file.write("comparison,test,m,n,approximation,criterion,value\n");
+      file.write("comparison,test,m,n,approximation,criterion,value,sizes\n");
       for (Results.Row row : SummaryRow.of(results)) {
-        file.write(keyCells(row.comparison(), row.test(), row.m(), row.n(), row.approximation()));
-        file.write(cell(row.criterion()) + ',' + Numbers.full(row.value()) + '\n');
+        Size size = new Size(row.sizes());
+        file.write(keyCells(row.comparison(), row.test(), size, row.approximation()));
+        file.write(cell(row.criterion()) + ',' + Numbers.full(row.value()) + lastCell(size));
       }
     }
   }
 
   /** The cells that both result files begin with, and a comma. */
-  static String keyCells(String comparison, String test, long m, long n, String approximation) {
-    return cell(comparison) + ',' + test + ',' + m + ',' + n + ',' + cell(approximation) + ',';
+  static String keyCells(String comparison, String test, Size size, String approximation) {
+    return cell(comparison)
+        + ','
+        + cell(test)
+        + ','
+        + (size.isTwo() ? size.joined(",") : ",")
+        + ','
+        + cell(approximation)
+        + ',';
+  }
+
+  /** A comma, the cell that both result files end with, and the end of the line. */
+  static String lastCell(Size size) {
+    return ',' + size.joined(" ") + '\n';
   }
 }

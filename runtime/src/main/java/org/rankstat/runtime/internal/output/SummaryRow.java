@@ -2,6 +2,8 @@ package org.rankstat.runtime.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -11,14 +13,23 @@ import org.rankstat.runtime.results.Score;
 
 /** A row of summary.csv. */
 record SummaryRow(
-    String comparison,
-    String test,
-    long m,
-    long n,
-    String approximation,
-    String criterion,
-    double value)
+    String comparison, String test, Size size, String approximation, String criterion, double value)
     implements Results.Row {
+
+  @Override
+  public List<Long> sizes() {
+    return size.sizes();
+  }
+
+  @Override
+  public long m() {
+    return size.m();
+  }
+
+  @Override
+  public long n() {
+    return size.n();
+  }
 
   static List<Results.Row> of(RunResults results) {
     List<Results.Row> rows = new ArrayList<>();
@@ -29,9 +40,8 @@ record SummaryRow(
             rows.add(
                 new SummaryRow(
                     comparison.name(),
-                    comparison.test().id(),
-                    design.size().m(),
-                    design.size().n(),
+                    TestTraits.label(comparison.test()),
+                    design.size(),
                     fit.label(),
                     score.name(),
                     score.value()));

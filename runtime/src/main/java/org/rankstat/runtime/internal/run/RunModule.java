@@ -6,6 +6,7 @@ import com.google.inject.Module;
 import com.google.inject.Provides;
 import java.util.List;
 import java.util.Map;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.Progress;
 import org.rankstat.runtime.internal.analyses.AnalysisRunner;
 import org.rankstat.runtime.internal.comparison.Comparison;
@@ -19,18 +20,21 @@ import org.rankstat.runtime.results.Output;
  */
 final class RunModule extends AbstractModule {
   private final Plan plan;
+  private final PluginCatalog discovered;
   private final int threads;
   private final Progress progress;
 
-  RunModule(Plan plan, int threads, Progress progress) {
+  RunModule(Plan plan, PluginCatalog discovered, int threads, Progress progress) {
     this.plan = plan;
+    this.discovered = discovered;
     this.threads = threads;
     this.progress = progress;
   }
 
   @Override
   protected void configure() {
-    bind(StudyRun.Subject.class).toInstance(new StudyRun.Subject(plan.heading(), plan.inputs()));
+    bind(StudyRun.Subject.class)
+        .toInstance(new StudyRun.Subject(plan.heading(), plan.inputs(), discovered));
     bind(WorkerPool.class).toInstance(new WorkerPool(threads));
     bind(Steps.class).toInstance(new Steps(progress));
     bind(StudyRun.class);

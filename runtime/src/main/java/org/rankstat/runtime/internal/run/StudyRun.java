@@ -3,6 +3,7 @@ package org.rankstat.runtime.internal.run;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.Results;
 import org.rankstat.runtime.internal.analyses.AnalysisRunner;
 import org.rankstat.runtime.internal.comparison.Comparison;
@@ -23,21 +24,25 @@ public record StudyRun(
     WorkerPool workers,
     Steps steps) {
   /** The inputs are the files that were read, which no output may replace. */
-  record Subject(Heading heading, List<Path> inputs) {}
+  record Subject(Heading heading, List<Path> inputs, PluginCatalog jars) {}
 
   @Inject
   public StudyRun {}
 
   /** Writes nothing. */
   public Results inMemory() {
-    try (workers) {
+    PluginCatalog jars = subject.jars();
+    try (jars;
+        workers) {
       return new ResultsView(compute(0));
     }
   }
 
   /** Writes the outputs into a folder. */
   public Results into(Path path) {
-    try (OutputFolder folder = OutputFolder.open(path);
+    PluginCatalog jars = subject.jars();
+    try (jars;
+        OutputFolder folder = OutputFolder.open(path);
         workers) {
       RunResults results = compute(outputs.size());
       workers.map(

@@ -46,14 +46,25 @@ public final class Wiring {
       int threads,
       Progress progress) {
     Config config = readWhileGuiceStarts(source);
+    PluginCatalog discovered = config.loadPlugins(pluginFolders);
+    try {
+      return wire(config, discovered, added, threads, progress);
+    } catch (RuntimeException e) {
+      discovered.close();
+      throw e;
+    }
+  }
+
+  private static StudyRun wire(
+      Config config, PluginCatalog discovered, List<Module> added, int threads, Progress progress) {
     List<Module> modules = new ArrayList<>(added);
-    modules.add(new CatalogModule(config.loadPlugins(pluginFolders)));
+    modules.add(new CatalogModule(discovered));
     modules.add(new StandardOutputs());
     Injector root = Guice.createInjector(modules);
     Set<String> outputs = root.getInstance(new Key<Map<String, Output>>() {}).keySet();
     // Not in a provider, where Guice would wrap every refusal.
     Plan plan = config.plan(catalog(root), List.copyOf(outputs));
-    return root.createChildInjector(new RunModule(plan, threads, progress))
+    return root.createChildInjector(new RunModule(plan, discovered, threads, progress))
         .getInstance(StudyRun.class);
   }
 

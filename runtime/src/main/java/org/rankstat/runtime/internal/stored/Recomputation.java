@@ -11,12 +11,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.rankstat.api.Approximator;
 import org.rankstat.api.DistributionTable;
-import org.rankstat.api.NullModel;
-import org.rankstat.api.Plugin;
-import org.rankstat.api.RankStatistic;
 import org.rankstat.api.Scale;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.StatisticModel;
 import org.rankstat.catalog.PluginCatalog;
+import org.rankstat.catalog.PluginOptions;
 import org.rankstat.catalog.Registry;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.core.ExactDistributions;
 import org.rankstat.core.NullModels;
 import org.rankstat.options.Messages;
@@ -78,9 +79,10 @@ final class Recomputation {
   private DesignResult withCurves(String testId, Design stored, DesignResult bare) {
     require(stored.ties() == null, "They depend on tied data, which results.json does not store.");
     require(!stored.verdicts().isEmpty(), "No error is stored against which to check them.");
-    RankStatistic test = onHand(catalog.statistics(), "test", testId);
-    NullModel model = NullModels.untied(test, stored.m(), stored.n());
-    Scale scale = test.scales(stored.m(), stored.n()).get(0);
+    onHand(catalog.statistics(), "test", PluginOptions.idIn(testId));
+    Statistic test = catalog.test(testId);
+    StatisticModel model = NullModels.untied(test, stored.size().sizes());
+    Scale scale = TestTraits.scales(test, stored.size().sizes()).get(0);
     double variance = scale.factor() * scale.factor() * model.variance();
     agree(variance, stored.variance(), 0, "the variance");
     agree(scale.fromScoreSum(model.mean()), stored.mean(), Math.sqrt(variance), "the mean");
@@ -92,7 +94,7 @@ final class Recomputation {
     List<FitResult> fits = new ArrayList<>();
     for (FitResult fit : bare.fits()) {
       fits.add(
-          fit.failed() ? fit : fit.with(new Curve(table, approximator(fit).approximate(model))));
+          fit.failed() ? fit : fit.with(new Curve(table, approximator(fit).approximateAny(model))));
     }
     DesignResult design =
         new DesignResult(
@@ -120,11 +122,10 @@ final class Recomputation {
     return stored instanceof Number number ? new BigDecimal(number.toString()) : stored;
   }
 
-  private static <T extends Plugin> T onHand(Registry<T> registry, String kind, String id) {
+  private static void onHand(Registry<?> registry, String kind, String id) {
     require(
         registry.all().stream().anyMatch(plugin -> plugin.id().equals(id)),
         "They need the " + kind + " " + Names.shorten(id) + ": name its folder with --plugins.");
-    return registry.get(id);
   }
 
   private static void checkErrors(Design stored, DesignResult design) {
@@ -136,7 +137,9 @@ final class Recomputation {
             .toList();
     List<Ranking> found =
         new Verdicts(ends)
-            .of(design.size(), design.exact(), design.fits()).stream().map(Ranking::of).toList();
+            .of(design.size(), Objects.requireNonNull(design.reference()), design.fits()).stream()
+                .map(Ranking::of)
+                .toList();
     require(found.size() == stored.verdicts().size(), differs("the attainable levels"));
     for (int range = 0; range < found.size(); range++) {
       Map<String, Double> errors = stored.verdicts().get(range).ranking();

@@ -14,15 +14,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Measure;
-import org.rankstat.api.RankStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.catalog.PluginOptions;
+import org.rankstat.catalog.Size;
+import org.rankstat.catalog.TestTraits;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
 import org.rankstat.runtime.results.FitResult;
 import org.rankstat.runtime.results.Score;
 import org.rankstat.runtime.results.Search;
 import org.rankstat.runtime.results.Search.Step;
-import org.rankstat.runtime.results.Size;
 import org.rankstat.runtime.results.Verdict;
 import org.rankstat.runtime.results.Verdict.Standing;
 
@@ -53,18 +54,16 @@ record StoredComparison(
   static StoredComparison of(ComparisonResult comparison) {
     return new StoredComparison(
         comparison.name(),
-        comparison.test().id(),
+        TestTraits.label(comparison.test()),
         comparison.verdicts().stream().map(Ranking::of).toList(),
         comparison.designs().stream().map(Design::of).toList(),
-        comparison.skipped().stream()
-            .map(one -> new Skipped(one.size().m(), one.size().n(), one.reason()))
-            .toList(),
+        comparison.skipped().stream().map(Skipped::of).toList(),
         comparison.warnings(),
         comparison.description(),
         comparison.figures().stream().map(StoredFigure::of).toList());
   }
 
-  ComparisonResult restore(RankStatistic statistic, Function<Design, DesignResult> restoreDesign) {
+  ComparisonResult restore(Statistic statistic, Function<Design, DesignResult> restoreDesign) {
     List<DesignResult> restored = designs.stream().map(restoreDesign).toList();
     return new ComparisonResult(
         name,
@@ -73,7 +72,10 @@ record StoredComparison(
         designs.isEmpty() ? List.of() : designs.get(0).labels(),
         restored,
         skipped.stream()
-            .map(one -> new ComparisonResult.Skipped(new Size(one.m, one.n), one.reason))
+            .map(
+                one ->
+                    new ComparisonResult.Skipped(
+                        new StoredSize(one.m, one.n, one.sizes).restore(), one.reason))
             .toList(),
         verdicts.stream().map(range -> range.restore(label -> worstAt(range, label))).toList(),
         figures == null ? List.of() : figures.stream().map(StoredFigure::restore).toList(),
@@ -93,17 +95,31 @@ record StoredComparison(
         }
       }
     }
-    return new Size(worst.m, worst.n);
+    return worst.size();
   }
 
-  record Skipped(long m, long n, String reason) {}
+  record Skipped(
+      @MayBeAbsent @Nullable Long m,
+      @MayBeAbsent @Nullable Long n,
+      @MayBeAbsent @Nullable List<Long> sizes,
+      String reason) {
+    Skipped {
+      require(new StoredSize(m, n, sizes).restore().smallest() > 0, "the sizes must be positive");
+    }
+
+    static Skipped of(ComparisonResult.Skipped one) {
+      StoredSize size = StoredSize.of(one.size());
+      return new Skipped(size.m(), size.n(), size.sizes(), one.reason());
+    }
+  }
 
   record Ranking(
       double from,
       double to,
       String best,
       double maxPercentRelativeError,
-      Map<String, Double> ranking) {
+      Map<String, Double> ranking,
+      @MayBeAbsent @Nullable List<String> winners) {
     Ranking {
       require(0 <= from && from < to && to <= 1, "\"from\" and \"to\" must ascend within 0 to 1");
       require(
@@ -131,13 +147,19 @@ record StoredComparison(
       verdict.ranking().forEach(one -> errors.put(one.approximation(), one.maxPercentError()));
       Standing best = verdict.best();
       return new Ranking(
-          verdict.from(), verdict.to(), best.approximation(), best.maxPercentError(), errors);
+          verdict.from(),
+          verdict.to(),
+          best.approximation(),
+          best.maxPercentError(),
+          errors,
+          verdict.winners());
     }
   }
 
   record Design(
-      long m,
-      long n,
+      @MayBeAbsent @Nullable Long m,
+      @MayBeAbsent @Nullable Long n,
+      @MayBeAbsent @Nullable List<Long> sizes,
       @MayBeAbsent @Nullable String ties,
       String statistic,
       double mean,
@@ -146,8 +168,14 @@ record StoredComparison(
       List<Approximation> approximations,
       List<Optima> searches) {
     Design {
-      require(m > 0 && n > 0, "\"m\" and \"n\" must be positive");
+      require(
+          new StoredSize(m, n, sizes).restore().smallest() > 0,
+          (sizes == null ? "\"m\" and \"n\"" : "\"sizes\"") + " must be positive");
       require(!approximations.isEmpty(), "a design needs approximations");
+    }
+
+    Size size() {
+      return new StoredSize(m, n, sizes).restore();
     }
 
     List<String> labels() {
@@ -156,7 +184,7 @@ record StoredComparison(
 
     /** Without curves. */
     DesignResult restore() {
-      Size size = new Size(m, n);
+      Size size = size();
       return new DesignResult(
           size,
           ties,
@@ -168,9 +196,11 @@ record StoredComparison(
 
     static Design of(DesignResult design) {
       double factor = design.scale().factor();
+      StoredSize size = StoredSize.of(design.size());
       return new Design(
-          design.size().m(),
-          design.size().n(),
+          size.m(),
+          size.n(),
+          size.sizes(),
           design.ties(),
           design.scale().symbol(),
           design.scale().fromScoreSum(design.model().mean()),

@@ -6,14 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.runtime.results.FigureRequest;
 import org.rankstat.runtime.results.FigureRequest.Range;
-import org.rankstat.runtime.results.Size;
 
 /** A figure request as results.json has it. */
 record StoredFigure(
     String name,
     @MayBeAbsent @Nullable String title,
     FigureRequest.Kind kind,
-    List<Size> sizes,
+    List<StoredSize> sizes,
     List<String> approximations,
     List<String> criteria,
     @MayBeAbsent @Nullable Range levels,
@@ -36,7 +35,7 @@ record StoredFigure(
         it.name(),
         it.title(),
         it.kind(),
-        it.sizes(),
+        it.sizes().stream().map(StoredSize::of).toList(),
         it.approximations(),
         it.criteria(),
         it.levels(),
@@ -44,6 +43,14 @@ record StoredFigure(
   }
 
   FigureRequest restore() {
-    return new FigureRequest(name, title, kind, sizes, approximations, criteria, levels, range);
+    return new FigureRequest(
+        name,
+        title,
+        kind,
+        sizes.stream().map(StoredSize::restore).toList(),
+        approximations,
+        criteria,
+        levels,
+        range);
   }
 }

@@ -6,15 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.rankstat.api.InputException;
-import org.rankstat.api.RankScheme;
-import org.rankstat.api.RankStatistic;
-import org.rankstat.api.Scale;
+import org.rankstat.api.PermutationStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.api.TieGroups;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.runtime.internal.stored.ResultsJson.Document;
 import org.rankstat.runtime.internal.stored.StoredComparison.Design;
+import org.rankstat.runtime.internal.work.Attempt;
 import org.rankstat.runtime.results.AnalysisResult;
 import org.rankstat.runtime.results.ComparisonResult;
 import org.rankstat.runtime.results.DesignResult;
@@ -98,23 +100,26 @@ public final class StoredRun {
     return new RunResults(document.title(), description, comparisons, analyses, omissions.get());
   }
 
-  private static RankStatistic test(PluginCatalog catalog, String id) {
-    return catalog.statistics().all().stream()
-        .filter(test -> test.id().equals(id))
-        .findFirst()
-        .orElse(new AbsentTest(id));
+  private static Statistic test(PluginCatalog catalog, String label) {
+    return Objects.requireNonNullElse(
+        Attempt.of(() -> catalog.test(label)).value(), new AbsentTest(label));
   }
 
   /** Stands for a test whose plugin is not on hand, so that its results can still be shown. */
-  private record AbsentTest(String id) implements RankStatistic {
+  private record AbsentTest(String id) implements PermutationStatistic {
     @Override
-    public RankScheme rankScheme() {
+    public double value(TieGroups samples) {
       throw new InputException("The test " + id + " is not on hand.");
     }
 
     @Override
-    public List<Scale> scales(long m, long n) {
-      return List.of(Scale.of("statistic", "statistic", 1, 0));
+    public Extreme extreme() {
+      return Extreme.EITHER;
+    }
+
+    @Override
+    public String symbol() {
+      return "statistic";
     }
   }
 }

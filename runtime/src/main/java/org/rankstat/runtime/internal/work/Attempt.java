@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
+import org.rankstat.catalog.PluginFaults;
 import org.rankstat.core.OutOfReachException;
 
 /**
@@ -23,7 +24,7 @@ public record Attempt<T>(@Nullable T value, String failure) {
     } catch (InputException | OutOfReachException e) {
       return new Attempt<>(null, String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      return new Attempt<>(null, "It threw " + e);
+      return new Attempt<>(null, PluginFaults.whileRunning(e).orElse("It threw " + e));
     }
   }
 }
