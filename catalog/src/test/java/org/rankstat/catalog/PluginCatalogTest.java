@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rankstat.api.InputException;
 import org.rankstat.api.NullModel;
+import org.rankstat.api.RankStatistic;
 import org.rankstat.core.NullModels;
 
 class PluginCatalogTest {
@@ -28,7 +29,7 @@ class PluginCatalogTest {
     "'edgeworth: order = 2, continuity = false', .16641582474705616"
   })
   void optionsAreBoundOverTheDefaults(String text, double expected) {
-    NullModel model = NullModels.untied(CATALOG.statistics().get("wmw"), 12, 12);
+    NullModel model = NullModels.untied((RankStatistic) CATALOG.test("wmw"), 12, 12);
     assertThat(CATALOG.method(text).approximator().approximate(model).lower(55 + 78))
         .isCloseTo(expected, within(1e-13));
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rankstat.api.RankStatistic;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.core.RankTest;
 
@@ -44,7 +45,8 @@ class UpperBoundTest {
 
   @Test
   void aResultDescribesItselfAsABound() {
-    RankTest test = RankTest.of(PluginCatalog.load(List.of()).statistics().get("fisher-pitman"));
+    RankTest test =
+        RankTest.of((RankStatistic) PluginCatalog.load(List.of()).test("fisher-pitman"));
     double[] y = {4, 5, 6.1};
     assertThat(test.test(new double[] {1e30, 1, 2, 3.5}, y)).asString().endsWith("(upper bound)");
     assertThat(test.test(new double[] {7, 1, 2, 3.5}, y)).asString().endsWith("(exact)");

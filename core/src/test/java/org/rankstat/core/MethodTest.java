@@ -59,7 +59,7 @@ class MethodTest {
   void exactRefusesPastItsReach() {
     assertThatThrownBy(() -> RankTest.of(Scored.ROOTS).withMethod(Method.exact()).test(LARGE))
         .isInstanceOf(OutOfReachException.class)
-        .hasMessageContaining("80 values");
+        .hasMessageContaining("40 against 40 values");
   }
 
   @Test

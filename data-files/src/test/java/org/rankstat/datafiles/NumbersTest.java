@@ -187,7 +187,7 @@ class NumbersTest {
 
   @Test
   void inlineValues() {
-    Sample sample = OptionValues.FLAGS.withJson(X, "1, \u22122.5,NA,Inf,,234").get(X);
+    Sample sample = Sample.of(OptionValues.FLAGS.withJson(X, "1, \u22122.5,NA,Inf,,234").get(X));
     assertThat(describe(sample)).isEqualTo("[-2.5 1 234 Infinity]");
     assertThat(sample.missing()).isEqualTo(2);
   }
