@@ -73,6 +73,12 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
+      <artifactId>rankstat-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rankstat</groupId>
       <artifactId>rankstat-linear-scores</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

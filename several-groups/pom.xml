@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.rankstat</groupId>
-      <artifactId>rankstat-testkit</artifactId>
+      <artifactId>rankstat-approximations</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

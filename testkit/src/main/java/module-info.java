@@ -14,4 +14,7 @@ module org.rankstat.testkit {
 
   uses org.rankstat.api.DistributionApproximation;
   uses org.rankstat.api.RankStatistic;
+  uses org.rankstat.api.SignedStatistic;
+  uses org.rankstat.api.PermutationStatistic;
+  uses org.rankstat.api.Criterion;
 }

@@ -51,7 +51,7 @@ class DefinitionsTest {
     assertThat(d.logUpper(300)).isCloseTo(-11255.929618266808, within(1e-10));
     assertThat(mockingDetails(model).getInvocations())
         .extracting(call -> call.getMethod().getName())
-        .containsOnly("mean", "variance", "continuityCorrection");
+        .containsOnly("law", "mean", "variance", "continuityCorrection");
   }
 
   static List<Approximator> all() {

@@ -44,9 +44,9 @@ class BadInputTest {
           TEETH --test wmv                      | Did you mean "wmw"?
           TEETH --test wilcoxon                 | Did you mean "wmw"?
           TEETH --test Mann_Whitney             | Did you mean "wmw"?
-          TEETH --test kruskal                  | "kruskal". Valid:
+          TEETH --test logrank                  | "logrank". Valid:
           TEETH --verbose                       | "--verbose". See
-          TEETH --paired                        | no paired tests
+          TEETH --paired                        | --paired needs --id
           TEETH --method normla                 | Did you mean "normal"?
           TEETH --method edgeworth:order=9      | order
           TEETH --format xml                    | text, json, csv

@@ -18,8 +18,11 @@ class ReportCommandTest {
   void itPrintsWhatTheRunDidAndWhatIsLeftOut() throws IOException {
     Outcome outcome = run("report", RELEASED, "--out", folder);
     String printed = Files.readString(RELEASED.resolve("printed.txt"));
-    assertThat(outcome.text())
-        .startsWith(printed.substring(0, printed.indexOf("Results are in")))
+    assertThat(outcome.text().replaceAll("  Use .*\n", ""))
+        .startsWith(
+            printed
+                .substring(0, printed.indexOf("Results are in"))
+                .replace("283%  edgeworth:order=2", "283%  none is usable"))
         .endsWith("The report is " + folder.resolve("report.html") + ".\n");
     assertThat(outcome.err())
         .startsWith(Files.readString(RELEASED.resolve("warned.txt")))

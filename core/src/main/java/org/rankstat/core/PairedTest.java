@@ -104,6 +104,11 @@ public final class PairedTest extends Configurable<PairedTest> {
             statistic.effects(scores.positiveSum, scores.negativeSum)));
   }
 
+  /** x − y as the test takes it: in decimals, and 0 where they are equal. */
+  public static double difference(double x, double y) {
+    return Decimals.difference(x, y);
+  }
+
   private double difference(Blocks data, int row) {
     double x = settings.rounded(data.value(row, 0));
     return data.width() == 1 ? x : Decimals.difference(x, settings.rounded(data.value(row, 1)));

@@ -42,7 +42,7 @@ public final class Names {
     return valid.stream()
         .filter(
             other ->
-                distance(typed, other) <= Math.max(2, letters / 2)
+                distance(typed, other) <= Math.max(2, (letters - 2) / 2)
                     || contains(typed, other)
                     || contains(other, typed))
         .min(Comparator.comparingInt(other -> distance(typed, other)));

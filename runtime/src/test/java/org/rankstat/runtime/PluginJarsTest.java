@@ -100,8 +100,8 @@ class PluginJarsTest {
     "BadId, '', is not allowed",
     "Throwing, '', no licence",
     "ThrowingLater, '', to do",
-    "UsesCore, '', incompatible with API version 1",
-    "Squares, 'Rankstat-Api-Version: 2', needs API version 2",
+    "UsesCore, '', org.rankstat.core.Method",
+    "Squares, 'Rankstat-Api-Version: 3', needs API version 3",
     "Squares, 'Rankstat-Api-Version: next', needs API version next",
     "Squares, 'Class-Path: ../lib/other.jar', Class-Path"
   })

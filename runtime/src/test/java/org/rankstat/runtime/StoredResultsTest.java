@@ -46,7 +46,9 @@ class StoredResultsTest {
   @Test
   void theReleasesResultsSayWhatItPrinted() throws IOException {
     Results results = Results.read(RELEASED);
-    assertThat(released("printed.txt")).startsWith(results + "\n\nResults are in");
+    // The advice is new, and so is the word for an error beyond use.
+    assertThat(released("printed.txt").replace("283%  edgeworth:order=2", "283%  none is usable"))
+        .startsWith(results.toString().replaceAll("  Use .*\n", "") + "\n\nResults are in");
     assertThat(Stream.concat(results.warnings().stream(), results.failures().stream()))
         .map(sentence -> "warning: " + sentence)
         .containsExactlyElementsOf(released("warned.txt").lines().toList());

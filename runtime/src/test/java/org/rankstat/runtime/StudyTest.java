@@ -89,7 +89,7 @@ class StudyTest {
     // Mid-ranks 1.5, 1.5, 3, 4: the six pairs have U = 0, 1.5, 1.5, 2.5, 2.5, 4.
     comparison("'data': {'x': [1, 2], 'y': [1, 3]}, 'approximations': 'normal'").run(out);
     assertThat(Files.readAllLines(out.resolve("points.csv")))
-        .map(line -> line.replaceFirst(",[^,]*,[^,]*$", ""))
+        .map(line -> line.replaceFirst("(,[^,]*){6}$", ""))
         .containsExactly(
             "comparison,test,m,n,approximation,statistic,exact",
             "c,wmw,2,2,normal,0,0.16666666666667",
@@ -120,7 +120,7 @@ class StudyTest {
     // 1 / C(2400, 1200) and the normal tail there, from whole numbers and SciPy's log_ndtr.
     assertThat(Files.readAllLines(out.resolve("points.csv")).get(1))
         .matches(
-            "comparison-1,wmw,1200,1200,normal,0,2.07119602\\d*e-721,9.44510693\\d*e-524,4.56021873\\d*e199");
+            "comparison-1,wmw,1200,1200,normal,0,2.07119602\\d*e-721,9.44510693\\d*e-524,4.56021873\\d*e199,1,1,0,1200 1200");
   }
 
   @Test

@@ -1,14 +1,14 @@
 package org.rankstat.spark;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.StandardNormal;
 import org.rankstat.api.Tail;
 import org.rankstat.core.Method;
 import org.rankstat.core.NullModels;
@@ -27,7 +27,7 @@ final class DistributedPath {
     if (large.size() == 0) {
       return List.of();
     }
-    RankStatistic statistic = settings.statistic.create();
+    RankStatistic statistic = settings.scoring();
     String refusal = refusal(statistic, settings);
     ScoreSums[] sums = refusal == null ? DistributedSums.of(large, settings) : new ScoreSums[0];
     List<Row> rows = new ArrayList<>();
@@ -40,7 +40,7 @@ final class DistributedPath {
               + settings.maxDistinct
               + " that one executor tests";
       String failure = refusal == null ? sums[id].failure() : refusal;
-      if (sizes.hasEmptySample()) {
+      if (sizes.isEmpty(settings)) {
         rows.add(results.emptySample(large.key(id), sizes));
       } else if (failure != null) {
         rows.add(
@@ -68,44 +68,48 @@ final class DistributedPath {
             + " do not follow from single ranks alone, so it needs the values in one place.";
   }
 
-  /** E S = mμ and Var S = mnσ²/(N − 1), for the mean μ and variance σ² of all N scores. */
+  /**
+   * E S = mμ and Var S = mnσ²/(N − 1), for the mean μ and variance σ² of all N scores. Under random
+   * signs they are half the sum of the scores, and a quarter of that of their squares.
+   */
   private static Outcome test(
       RankStatistic statistic, Settings settings, Sizes sizes, ScoreSums sums, String cause) {
     double m = (double) sizes.m();
     double n = (double) sizes.n();
+    boolean signed = settings.isSigned();
     DD mean = sums.inAll().divide(m + n);
-    double spread = sums.squares().divide(m + n).subtract(mean.square()).doubleValue();
+    double spread =
+        sums.squares().divide(m + n).subtract(signed ? DD.ZERO : mean.square()).doubleValue();
     // What rounding leaves of a variance of 0 is far below this.
     boolean constant = spread <= 1e-28 * mean.square().doubleValue();
-    double sd = Math.sqrt(spread * m * n / (m + n - 1));
-    double z = constant ? 0 : sums.inX().subtract(mean.multiply(m)).doubleValue() / sd;
+    double sd = Math.sqrt(spread * (signed ? (m + n) / 4 : m * n / (m + n - 1)));
+    double z =
+        constant
+            ? 0
+            : sums.inX().subtract(mean.multiply(signed ? (m + n) / 2 : m)).doubleValue() / sd;
     // The correction follows from the kind of scores, which a small model shows.
-    double correction = NullModels.untied(statistic, 50, 50).continuityCorrection() / sd;
+    double correction =
+        NullModels.untied(settings.statistic.create(), Collections.nCopies(signed ? 1 : 2, 50L))
+                .continuityCorrection()
+            / sd;
     double logP = constant ? 0 : logP(z, correction, statistic.greaterTail(), settings.alternative);
     return new Outcome(
         statistic.scales(sizes.m(), sizes.n()).get(0).fromScoreSum(sums.inX().bigDecimalValue()),
         sums.inX().doubleValue(),
         z,
         logP,
-        warnings(cause, z, Math.min(m, n), settings));
+        warnings(cause, z, signed ? (m + n) / 2 : Math.min(m, n), settings));
   }
 
   /** The curve is symmetric, so the two-sided rules agree. */
   private static double logP(double z, double correction, Tail greater, Alternative alternative) {
     double towardsGreater = greater == Tail.UPPER ? z : -z;
     return switch (alternative) {
-      case GREATER -> logUpper(towardsGreater - correction);
-      case LESS -> logUpper(-towardsGreater - correction);
-      case TWO_SIDED -> Math.min(0, Math.log(2) + logUpper(Math.abs(z) - correction));
+      case GREATER -> StandardNormal.logLower(correction - towardsGreater);
+      case LESS -> StandardNormal.logLower(correction + towardsGreater);
+      case TWO_SIDED ->
+          Math.min(0, Math.log(2) + StandardNormal.logLower(correction - Math.abs(z)));
     };
-  }
-
-  /** log P(Z ≥ z); the scaled error function keeps far tails from underflowing. */
-  private static double logUpper(double z) {
-    double scaled = z / Math.sqrt(2);
-    return z > 0
-        ? Math.log(Erfcx.value(scaled) / 2) - z * z / 2
-        : Math.log1p(-Erfc.value(-scaled) / 2);
   }
 
   private static List<String> warnings(String cause, double z, double smaller, Settings settings) {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.rankstat.api.RankScheme;
+import org.rankstat.core.ZeroRule;
 
 /**
  * Finds the score sums of large keys by Spark's sort. One pass over the sorted partitions counts
@@ -40,6 +41,7 @@ final class DistributedSums {
             .select(LargeKeys.ID, TieColumns.X, TieColumns.Y)
             .javaRDD();
     long[] totals = new long[large.size()];
+    Arrays.setAll(totals, id -> settings.zeros == ZeroRule.PRATT ? large.sizes(id).zeros() : 0);
     Map<Stretch, Long> before = new HashMap<>();
     for (Count count :
         sorted.mapPartitionsWithIndex(DistributedSums::countStretches, false).collect()) {
@@ -75,7 +77,7 @@ final class DistributedSums {
       Map<Stretch, Long> before,
       long[] totals,
       Settings settings) {
-    RankScheme scheme = settings.statistic.create().rankScheme();
+    RankScheme scheme = settings.scoring().rankScheme();
     List<Part> parts = new ArrayList<>();
     Row row = rows.hasNext() ? rows.next() : null;
     while (row != null) {

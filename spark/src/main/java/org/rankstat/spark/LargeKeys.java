@@ -25,7 +25,7 @@ final class LargeKeys {
   private final int keyCount;
   private final int keyColumns;
 
-  /** The keys, then the number of distinct values, m, n and the number dropped. */
+  /** The keys, then the number of distinct values, and its {@link Sizes}. */
   private final List<Row> summaries;
 
   private final Dataset<Row> numbered;
@@ -41,7 +41,8 @@ final class LargeKeys {
                 count(TieColumns.VALUE).as("distinct"),
                 sum(TieColumns.X),
                 sum(TieColumns.Y),
-                sum(TieColumns.MISSING))
+                sum(TieColumns.MISSING),
+                sum(TieColumns.ZEROS))
             .where(col("distinct").gt(maxDistinct))
             .collectAsList();
     StructType schema = new StructType();
@@ -74,7 +75,8 @@ final class LargeKeys {
     return new Sizes(
         summary.getLong(keyColumns + 1),
         summary.getLong(keyColumns + 2),
-        summary.getLong(keyColumns + 3));
+        summary.getLong(keyColumns + 3),
+        summary.getLong(keyColumns + 4));
   }
 
   /** The tie groups of the large keys, each with its {@link #ID}. */

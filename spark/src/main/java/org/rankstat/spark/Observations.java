@@ -1,9 +1,11 @@
 package org.rankstat.spark;
 
+import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.count_if;
 import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 
 import java.math.BigDecimal;
@@ -15,37 +17,33 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.rankstat.api.InputException;
+import org.rankstat.core.PairedTest;
 
 /** The user's rows, and their reduction to tie groups. */
 final class Observations {
   private static final int LABELS_SHOWN = 20;
 
   private final Dataset<Row> data;
-  private final StructField value;
-  private final StructField group;
+
+  /** The value and the group; or else x and, of pairs, y. */
+  private final List<StructField> used;
+
   private final List<StructField> keys;
 
-  Observations(Dataset<Row> data, String value, String group, List<String> keys) {
+  Observations(Dataset<Row> data, List<String> used, List<String> keys) {
     this.data = data;
-    this.value = field(data, value);
-    this.group = field(data, group);
+    this.used = used.stream().map(name -> field(data, name)).toList();
     this.keys = keys.stream().map(key -> field(data, key)).toList();
-    if (!(this.value.dataType() instanceof NumericType)) {
-      throw new InputException(
-          "Column \""
-              + value
-              + "\" has type "
-              + this.value.dataType().simpleString()
-              + ", not a type of numbers. Cast it to double, or find the cells that are text.");
-    }
-    if (Stream.concat(Stream.of(this.value, this.group), this.keys.stream()).distinct().count()
-        < keys.size() + 2L) {
+    if (Stream.concat(this.used.stream(), this.keys.stream()).distinct().count()
+        < (long) keys.size() + used.size()) {
       throw new InputException("The value, the group and each key need a column of their own.");
     }
   }
@@ -70,9 +68,13 @@ final class Observations {
 
   /** The column, with null for NaN. */
   private static Column present(StructField field) {
-    DataType type = field.dataType();
-    boolean floating = type.equals(DataTypes.DoubleType) || type.equals(DataTypes.FloatType);
-    return floating ? when(isnan(column(field)).equalTo(false), column(field)) : column(field);
+    return isFloating(field)
+        ? when(isnan(column(field)).equalTo(false), column(field))
+        : column(field);
+  }
+
+  private static boolean isFloating(StructField field) {
+    return List.of(DataTypes.DoubleType, DataTypes.FloatType).contains(field.dataType());
   }
 
   /** Quoted, so that a dot in a name is no path. */
@@ -81,14 +83,22 @@ final class Observations {
   }
 
   /** A float widens to 0.10000000149 where its writer meant 0.1, and such errors part tied sums. */
-  private Column number() {
+  private static Column number(StructField value) {
+    if (!(value.dataType() instanceof NumericType)) {
+      throw new InputException(
+          "Column \""
+              + value.name()
+              + "\" has type "
+              + value.dataType().simpleString()
+              + ", not a type of numbers. Cast it to double, or find the cells that are text.");
+    }
     return value.dataType().equals(DataTypes.FloatType)
         ? present(value).cast(DataTypes.StringType).cast(DataTypes.DoubleType)
         : present(value);
   }
 
   private Column label() {
-    return present(group).cast(DataTypes.StringType);
+    return present(used.get(1)).cast(DataTypes.StringType);
   }
 
   StructType keySchema() {
@@ -113,7 +123,7 @@ final class Observations {
     if (labels.size() != 2) {
       throw new InputException(
           "A test compares two groups, but column \""
-              + group.name()
+              + used.get(1).name()
               + "\" has "
               + (labels.size() == LABELS_SHOWN ? "at least " : "")
               + labels.size()
@@ -138,18 +148,52 @@ final class Observations {
   Dataset<Row> tieGroups(List<String> labels) {
     Column inX = label().equalTo(labels.get(0));
     Column inY = label().equalTo(labels.get(1));
-    Column hasValue = present(value).isNotNull();
+    Column value = number(used.get(0));
+    return counted(
+        when(inX.or(inY), value),
+        inX.and(value.isNotNull()),
+        inY.and(value.isNotNull()),
+        label().isNull().or(inX.or(inY).and(value.isNull())),
+        lit(false));
+  }
+
+  /** The tie groups of x − y − shift. Longs and decimals are subtracted before they are doubles. */
+  Dataset<Row> differences(double shift) {
+    UDF2<Double, Double, Double> inDecimals =
+        (x, y) -> x == null || y == null ? null : PairedTest.difference(x, y);
+    UserDefinedFunction minus = udf(inDecimals, DataTypes.DoubleType);
+    Column x = number(used.get(0));
+    Column y = used.size() == 1 ? lit(0) : number(used.get(1));
+    Column unshifted =
+        used.stream().anyMatch(Observations::isFloating)
+            ? minus.apply(x.cast(DataTypes.DoubleType), y.cast(DataTypes.DoubleType))
+            : widened(x, used.get(0)).minus(y).cast(DataTypes.DoubleType);
+    Column difference = shift == 0 ? unshifted : minus.apply(unshifted, lit(shift));
+    return counted(
+        when(difference.notEqual(0), abs(difference)),
+        difference.gt(0),
+        difference.lt(0),
+        difference.isNull(),
+        difference.equalTo(0));
+  }
+
+  /** So that no difference of whole numbers overflows. */
+  private static Column widened(Column number, StructField field) {
+    return field.dataType() instanceof DecimalType ? number : number.cast("decimal(20,0)");
+  }
+
+  private Dataset<Row> counted(Column value, Column inX, Column inY, Column missing, Column zero) {
     List<Column> grouping = new ArrayList<>();
     for (int index = 0; index < Math.max(keys.size(), 1); index++) {
       grouping.add(
           (keys.isEmpty() ? lit("all") : column(keys.get(index))).as(TieColumns.key(index)));
     }
-    grouping.add(when(inX.or(inY), number()).as(TieColumns.VALUE));
+    grouping.add(value.as(TieColumns.VALUE));
     return data.groupBy(grouping.toArray(Column[]::new))
         .agg(
-            count(when(inX.and(hasValue), 1)).as(TieColumns.X),
-            count(when(inY.and(hasValue), 1)).as(TieColumns.Y),
-            count(when(label().isNull().or(inX.or(inY).and(present(value).isNull())), 1))
-                .as(TieColumns.MISSING));
+            count_if(inX).as(TieColumns.X),
+            count_if(inY).as(TieColumns.Y),
+            count_if(missing).as(TieColumns.MISSING),
+            count_if(zero).as(TieColumns.ZEROS));
   }
 }

@@ -14,6 +14,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.core.OutOfReachException;
+import org.rankstat.core.PairedTest;
+import org.rankstat.core.Result;
 import org.rankstat.core.TestResult;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -21,23 +23,28 @@ import scala.jdk.javaapi.CollectionConverters;
 final class ResultRows implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final StructType RESULTS =
-      StructType.fromDDL(
-          """
-          test string, xGroup string, yGroup string, m long, n long, dropped long,
-          statistic double, scoreSum double, z double, p double, log10p double,
-          method string, exact boolean, distributed boolean, effect map<string, double>,
-          estimate double, lower double, upper double, achievedLevel double,
-          warnings array<string>, error string""");
+  private static final String OF_SAMPLES =
+      "test string, xGroup string, yGroup string, m long, n long,";
+  private static final String OF_PAIRS =
+      "test string, pairs long, zeros long, positive long, negative long,";
+  private static final String OF_ALL =
+      """
+      dropped long, statistic double, scoreSum double, z double, p double, log10p double,
+      method string, exact boolean, distributed boolean, effect map<string, double>,
+      estimate double, lower double, upper double, achievedLevel double,
+      warnings array<string>, error string""";
 
   final StructType schema;
   private final String test;
-  private final String xLabel;
-  private final String yLabel;
+  private final StructType results;
+  private final String[] labels;
+  private final double shift;
 
-  ResultRows(StructType keys, String test, List<String> labels) {
+  /** Differences have no labels. */
+  ResultRows(StructType keys, Settings settings, List<String> labels) {
+    results = StructType.fromDDL((labels.isEmpty() ? OF_PAIRS : OF_SAMPLES) + OF_ALL);
     StructType all = keys;
-    for (StructField result : RESULTS.fields()) {
+    for (StructField result : results.fields()) {
       if (Stream.of(keys.fieldNames()).anyMatch(result.name()::equalsIgnoreCase)) {
         throw new InputException(
             "The results have a column \""
@@ -47,9 +54,9 @@ final class ResultRows implements Serializable {
       all = all.add(result);
     }
     schema = all;
-    this.test = test;
-    xLabel = labels.get(0);
-    yLabel = labels.get(1);
+    test = settings.statistic.create().id();
+    shift = settings.shift;
+    this.labels = labels.toArray(String[]::new);
   }
 
   /** The words for a key's failure. A task that Spark has killed is no fault of its key. */
@@ -63,10 +70,10 @@ final class ResultRows implements Serializable {
         : "The test failed with " + failure + ".";
   }
 
-  Row local(List<@Nullable Object> key, Sizes sizes, TestResult result) {
+  Row local(List<@Nullable Object> key, Sizes sizes, Result result) {
     Map<String, Object> cells = new HashMap<>();
     cells.put("statistic", result.statistic());
-    cells.put("scoreSum", result.scoreSum());
+    cells.put("scoreSum", result instanceof TestResult two ? two.scoreSum() : result.statistic());
     cells.put("z", result.z());
     cells.put("p", result.p());
     cells.put("log10p", result.log10p());
@@ -78,12 +85,17 @@ final class ResultRows implements Serializable {
         .estimate()
         .ifPresent(
             estimate -> {
-              cells.put("estimate", estimate.value());
-              cells.put("lower", estimate.lower());
-              cells.put("upper", estimate.upper());
+              cells.put("estimate", shifted(estimate.value()));
+              cells.put("lower", shifted(estimate.lower()));
+              cells.put("upper", shifted(estimate.upper()));
               cells.put("achievedLevel", estimate.achievedLevel());
             });
     return row(key, sizes, cells, result.warnings());
+  }
+
+  /** The executors see differences from which the shift is already taken. */
+  private double shifted(double value) {
+    return shift == 0 ? value : PairedTest.difference(value, -shift);
   }
 
   Row distributed(List<@Nullable Object> key, Sizes sizes, DistributedPath.Outcome outcome) {
@@ -103,9 +115,11 @@ final class ResultRows implements Serializable {
     return failure(
         key,
         sizes,
-        "Group \""
-            + (sizes.m() == 0 ? xLabel : yLabel)
-            + "\" is empty. Each sample needs at least one value.");
+        labels.length == 0
+            ? "No row has all its values. The test needs at least one."
+            : "Group \""
+                + labels[sizes.m() == 0 ? 0 : 1]
+                + "\" is empty. Each sample needs at least one value.");
   }
 
   Row failure(List<@Nullable Object> key, Sizes sizes, String reason) {
@@ -114,23 +128,22 @@ final class ResultRows implements Serializable {
 
   private Row row(
       List<@Nullable Object> key, Sizes sizes, Map<String, Object> cells, List<String> warnings) {
+    cells.putAll(Map.of("test", test, "dropped", sizes.dropped()));
     cells.putAll(
-        Map.of(
-            "test",
-            test,
-            "xGroup",
-            xLabel,
-            "yGroup",
-            yLabel,
-            "m",
-            sizes.m(),
-            "n",
-            sizes.n(),
-            "dropped",
-            sizes.dropped()));
+        labels.length == 0
+            ? Map.of(
+                "pairs",
+                sizes.pairs(),
+                "zeros",
+                sizes.zeros(),
+                "positive",
+                sizes.m(),
+                "negative",
+                sizes.n())
+            : Map.of("xGroup", labels[0], "yGroup", labels[1], "m", sizes.m(), "n", sizes.n()));
     cells.put("warnings", warnings.toArray(String[]::new));
     List<@Nullable Object> row = new ArrayList<>(key);
-    for (String name : RESULTS.fieldNames()) {
+    for (String name : results.fieldNames()) {
       row.add(cells.get(name));
     }
     return RowFactory.create(row.toArray());

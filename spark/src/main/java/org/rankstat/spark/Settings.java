@@ -2,11 +2,17 @@ package org.rankstat.spark;
 
 import java.io.Serializable;
 import org.rankstat.api.Alternative;
+import org.rankstat.api.RankScheme;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.Configurable;
 import org.rankstat.core.Method;
+import org.rankstat.core.PairedTest;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 
 /**
  * The settings of a {@link SparkRankTest}, written only before the test that holds them is built.
@@ -14,7 +20,12 @@ import org.rankstat.core.TwoSidedRule;
 final class Settings implements Serializable, Cloneable {
   private static final long serialVersionUID = 1;
 
-  final Factory<? extends RankStatistic> statistic;
+  /** Of two samples, or of signed ranks. */
+  final Factory<? extends Statistic> statistic;
+
+  ZeroRule zeros = ZeroRule.DROP;
+  double shift;
+
   Factory<Method> method = Method::auto;
   Alternative alternative = Alternative.TWO_SIDED;
   TwoSidedRule twoSided = TwoSidedRule.DOUBLED;
@@ -29,7 +40,7 @@ final class Settings implements Serializable, Cloneable {
   /** The engine tests so many in 512 MiB. */
   int maxDistinct = 2_000_000;
 
-  Settings(Factory<? extends RankStatistic> statistic) {
+  Settings(Factory<? extends Statistic> statistic) {
     this.statistic = statistic;
   }
 
@@ -41,9 +52,32 @@ final class Settings implements Serializable, Cloneable {
     }
   }
 
+  boolean isSigned() {
+    return statistic.create() instanceof SignedStatistic;
+  }
+
+  /**
+   * What gives the scores. Signed ranks score the sizes of the differences, with the positive as x.
+   */
+  RankStatistic scoring() {
+    return statistic.create() instanceof SignedStatistic signed
+        ? new OfSizes(signed.id(), RankScheme.of(signed.scoreFunction()))
+        : (RankStatistic) statistic.create();
+  }
+
+  private record OfSizes(String id, RankScheme rankScheme) implements RankStatistic {}
+
   RankTest localTest() {
-    RankTest test =
-        RankTest.of(statistic.create())
+    return applyTo(RankTest.of(scoring()));
+  }
+
+  PairedTest pairedTest() {
+    return applyTo(PairedTest.of((SignedStatistic) statistic.create())).withZeros(zeros);
+  }
+
+  private <T extends Configurable<T>> T applyTo(T defaults) {
+    T test =
+        defaults
             .withAlternative(alternative)
             .withTwoSided(twoSided)
             .withTies(ties)

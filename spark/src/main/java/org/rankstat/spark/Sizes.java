@@ -2,9 +2,16 @@ package org.rankstat.spark;
 
 import java.io.Serializable;
 
-/** How many values of a key are in x, in y, and missing. */
-record Sizes(long m, long n, long dropped) implements Serializable {
-  boolean hasEmptySample() {
-    return m == 0 || n == 0;
+/**
+ * How many values of a key are in x, in y, and missing. Of differences, m are positive, n negative,
+ * and the zeros neither.
+ */
+record Sizes(long m, long n, long dropped, long zeros) implements Serializable {
+  boolean isEmpty(Settings settings) {
+    return settings.isSigned() ? pairs() == 0 : m == 0 || n == 0;
+  }
+
+  long pairs() {
+    return m + n + zeros;
   }
 }

@@ -11,10 +11,13 @@ import org.apache.spark.sql.SparkSession;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.SignedStatistic;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.Method;
+import org.rankstat.core.PairedTest;
 import org.rankstat.core.RankTest;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 
 /**
  * A rank test on a Dataset, with one result row for each key. It is immutable and thread-safe: each
@@ -36,6 +39,35 @@ public final class SparkRankTest {
     return new SparkRankTest(new Settings(Objects.requireNonNull(statistic, "statistic")));
   }
 
+  /** The test of pairs or of one sample by a signed statistic, such as {@code SignedRank::new}. */
+  public static SparkRankTest ofSigned(Factory<? extends SignedStatistic> statistic) {
+    return new SparkRankTest(new Settings(Objects.requireNonNull(statistic, "statistic")));
+  }
+
+  /** For a signed statistic: sets what becomes of zero differences. By default they are dropped. */
+  public SparkRankTest withZeros(ZeroRule rule) {
+    require(true);
+    return with(s -> s.zeros = Objects.requireNonNull(rule, "rule"));
+  }
+
+  /** For a signed statistic: sets the value against which the differences are tested. */
+  public SparkRankTest withShift(double shift) {
+    require(true);
+    PairedTest unused = settings.pairedTest().withShift(shift);
+    return with(s -> s.shift = shift);
+  }
+
+  private void require(boolean signed) {
+    if (settings.isSigned() != signed) {
+      throw new InputException(
+          "The test "
+              + settings.statistic.create().id()
+              + (signed
+                  ? " is of two independent samples. Pairs, one sample, zeros and a shift need one of signed ranks."
+                  : " is of pairs or of one sample, so it takes no groups."));
+    }
+  }
+
   private SparkRankTest with(Consumer<Settings> change) {
     Settings copy = settings.copy();
     change.accept(copy);
@@ -47,6 +79,7 @@ public final class SparkRankTest {
    * Otherwise the data must hold just two labels, which take one more pass to find.
    */
   public SparkRankTest withGroups(String x, String y) {
+    require(false);
     if (x.equals(y)) {
       throw new InputException("The two groups need different labels, but both are \"" + x + "\".");
     }
@@ -101,22 +134,47 @@ public final class SparkRankTest {
    *     not named and there are not two
    */
   public Dataset<Row> test(Dataset<?> data, String value, String group, String... keys) {
-    Observations observations = new Observations(data.toDF(), value, group, List.of(keys));
+    require(false);
+    Observations observations = new Observations(data.toDF(), List.of(value, group), List.of(keys));
     List<String> labels =
         settings.groups.length == 0 ? observations.twoLabels() : List.of(settings.groups);
-    ResultRows results =
-        new ResultRows(observations.keySchema(), settings.statistic.create().id(), labels);
-    Dataset<Row> ties = observations.tieGroups(labels).persist();
+    return test(
+        observations.tieGroups(labels),
+        new ResultRows(observations.keySchema(), settings, labels),
+        keys.length);
+  }
+
+  /** For a signed statistic: like {@link #test}, of each row's x against its y. */
+  public Dataset<Row> testPairs(Dataset<?> data, String x, String y, String... keys) {
+    return testDifferences(data, List.of(x, y), keys);
+  }
+
+  /** For a signed statistic: like {@link #test}, of one column against the shift. */
+  public Dataset<Row> testOneSample(Dataset<?> data, String value, String... keys) {
+    return testDifferences(data, List.of(value), keys);
+  }
+
+  private Dataset<Row> testDifferences(Dataset<?> data, List<String> columns, String[] keys) {
+    require(true);
+    Observations observations = new Observations(data.toDF(), columns, List.of(keys));
+    return test(
+        observations.differences(settings.shift),
+        new ResultRows(observations.keySchema(), settings, List.of()),
+        keys.length);
+  }
+
+  private Dataset<Row> test(Dataset<Row> tieGroups, ResultRows results, int keyCount) {
+    Dataset<Row> ties = tieGroups.persist();
     try {
-      LargeKeys large = new LargeKeys(ties, keys.length, settings.maxDistinct);
-      SparkSession spark = data.sparkSession();
+      LargeKeys large = new LargeKeys(ties, keyCount, settings.maxDistinct);
+      SparkSession spark = ties.sparkSession();
       List<Row> fromDriver = new ArrayList<>(DistributedPath.run(large, settings, results));
-      if (keys.length == 0 && ties.isEmpty()) {
-        fromDriver.add(results.failure(List.of(), new Sizes(0, 0, 0), "There are no rows."));
+      if (keyCount == 0 && ties.isEmpty()) {
+        fromDriver.add(results.failure(List.of(), new Sizes(0, 0, 0, 0), "There are no rows."));
       }
       // Taking the RDD makes adaptive execution write the shuffle now, while the cache is there.
       JavaRDD<Row> fromExecutors =
-          ExecutorPath.run(large.others(), keys.length, settings, results).javaRDD();
+          ExecutorPath.run(large.others(), keyCount, settings, results).javaRDD();
       return spark
           .createDataFrame(fromExecutors, results.schema)
           .union(spark.createDataFrame(fromDriver, results.schema));

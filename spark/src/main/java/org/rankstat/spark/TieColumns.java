@@ -11,15 +11,17 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layout of tie groups in a Dataset: a value, its counts in x and y, the count of missing
- * values, and the keys. A key's missing values are in its row with a null value. The keys get names
- * of their own, so that no name of the user's can clash.
+ * The layout of tie groups in a Dataset: a value, its counts in x and y, the counts of missing
+ * values and of zero differences, and the keys. A key has those two in its row with a null value.
+ * Of differences, the value is the size, x counts the positive and y the negative. The keys get
+ * names of their own, so that no name of the user's can clash.
  */
 final class TieColumns {
   static final String VALUE = "value";
   static final String X = "x";
   static final String Y = "y";
   static final String MISSING = "missing";
+  static final String ZEROS = "zeros";
 
   private TieColumns() {}
 

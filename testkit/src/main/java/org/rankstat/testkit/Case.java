@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.rankstat.api.Aspect;
 import org.rankstat.api.TieGroups;
 import org.rankstat.core.Sample;
 
@@ -48,6 +49,16 @@ final class Case {
     List<Case> cases = untied();
     cases.addAll(tied());
     return cases;
+  }
+
+  /** Eight values each, of which x are all larger, or ten times as spread out. */
+  static Case plainlyGreater(Aspect aspect) {
+    double[] y = IntStream.rangeClosed(1, 8).mapToDouble(i -> 95.5 + i).toArray();
+    return new Case(
+        Arrays.stream(y)
+            .map(v -> aspect == Aspect.LOCATION ? v + 20 : 100 + 10 * (v - 100))
+            .toArray(),
+        y);
   }
 
   private static Case split(IntStream values, int m) {

@@ -3,6 +3,8 @@ package org.rankstat.testkit;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankstat.api.TieGroups;
 
 /** The score sum of every possible sample x, listed one by one and without rankstat's engine. */
@@ -39,6 +41,25 @@ final class Enumeration {
       }
     }
     return sums.build().sorted().toArray();
+  }
+
+  /** The samples under every choice of the observations that are x. */
+  static Stream<TieGroups> labellings(TieGroups groups) {
+    return IntStream.range(0, 1 << groups.total())
+        .filter(subset -> Integer.bitCount(subset) == groups.m())
+        .mapToObj(subset -> labelled(groups, subset));
+  }
+
+  private static TieGroups labelled(TieGroups groups, int subset) {
+    TieGroups.Builder labelled = TieGroups.builder(groups.size());
+    int left = subset;
+    for (int group = 0; group < groups.size(); group++) {
+      int count = (int) groups.count(group);
+      int inX = Integer.bitCount(left & ((1 << count) - 1));
+      labelled.add(groups.value(group), inX, (long) count - inX);
+      left >>= count;
+    }
+    return labelled.build();
   }
 
   double[] sums() {

@@ -57,6 +57,20 @@ public abstract class RankStatisticContract {
   }
 
   @Test
+  void scoresIgnoreTheLabels() {
+    for (Case samples : Case.all()) {
+      for (TieRule rule : TieRule.values()) {
+        TieGroups groups = prepared(samples);
+        double[] scores = scores(groups, rule);
+        Expect.that(
+            Enumeration.labellings(groups).allMatch(other -> areClose(scores(other, rule), scores)),
+            "The scores of %s change when the labels are shuffled, so a p-value from fixed scores would be wrong. Write the test as a PermutationStatistic.",
+            samples);
+      }
+    }
+  }
+
+  @Test
   void dependsOnRanksAloneIfItSaysSo() {
     if (!statistic().rankScheme().distributionFree()) {
       return;
@@ -179,16 +193,13 @@ public abstract class RankStatisticContract {
 
   @Test
   void greaterMeansLargerOrMoreSpreadOut() {
-    double[] y = IntStream.rangeClosed(1, 8).mapToDouble(i -> 95.5 + i).toArray();
-    boolean location = statistic().aspect() == Aspect.LOCATION;
-    double[] x = Arrays.stream(y).map(v -> location ? v + 20 : 100 + 10 * (v - 100)).toArray();
-    Case samples = new Case(x, y);
+    Case samples = Case.plainlyGreater(statistic().aspect());
     double greater = p(samples, TieRule.MID_RANKS, Alternative.GREATER);
     double less = p(samples, TieRule.MID_RANKS, Alternative.LESS);
     Expect.that(
         greater < less && greater < 0.25,
         "x is plainly %s in %s, yet the p-value is %s for GREATER and %s for LESS. Check aspect() and greaterTail().",
-        location ? "larger" : "more spread out",
+        statistic().aspect() == Aspect.LOCATION ? "larger" : "more spread out",
         samples,
         greater,
         less);

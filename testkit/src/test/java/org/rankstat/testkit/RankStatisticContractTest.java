@@ -17,6 +17,7 @@ import org.rankstat.api.Scores;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;
 import org.rankstat.api.TieRule;
+import org.rankstat.core.RankTest;
 
 /** A sound statistic passes the inherited tests; each broken variant of it fails one. */
 public class RankStatisticContractTest extends RankStatisticContract {
@@ -96,6 +97,26 @@ public class RankStatisticContractTest extends RankStatisticContract {
         RankStatisticContract::givesEachGroupOneScoreInANewArray,
         "one finite score each",
         scoredBy(RankScheme.of((rank, total) -> Math.log(rank - 1))));
+  }
+
+  /** Each group scores the larger of the numbers of x and of y below it. */
+  @Test
+  void catchesScoresThatUseTheLabels() {
+    RankStatistic labelled =
+        scoredBy(
+            (groups, rule) ->
+                IntStream.range(0, groups.size())
+                    .mapToDouble(
+                        group ->
+                            Math.max(
+                                IntStream.range(0, group).mapToLong(groups::xCount).sum(),
+                                IntStream.range(0, group).mapToLong(groups::yCount).sum()))
+                    .toArray());
+    assertFails(RankStatisticContract::scoresIgnoreTheLabels, "PermutationStatistic", labelled);
+    for (double[] x : new double[][] {{3, 6, 7, 8}, {11, 12, 13, 14}, {-4, -3, -2, -1}}) {
+      assertThatThrownBy(() -> RankTest.of(labelled).test(x, new double[] {1, 2, 4, 5}))
+          .hasMessageContaining("PermutationStatistic");
+    }
   }
 
   @Test

@@ -17,6 +17,7 @@ import static org.apache.spark.sql.functions.when;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -26,6 +27,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 import org.rankstat.api.InputException;
 import org.rankstat.spark.SparkRankTest;
 
@@ -40,32 +42,45 @@ final class CsvInput {
 
   private final String path;
   private final List<String> asked;
+  private final boolean paired;
   private final CsvTable table;
   private final int[] columns;
   private final List<Column> keys;
   private final RowReader reader;
   private final List<String> warnings = new ArrayList<>();
 
+  /** Without a group, the values are one sample, or two columns of pairs. */
   CsvInput(
       SparkSession spark,
       String path,
-      String value,
-      String group,
+      List<String> values,
+      @Nullable String group,
       List<String> keys,
       List<String> asked) {
     this.path = path;
     this.asked = asked;
-    List<String> wanted = Stream.concat(Stream.of(value, group), keys.stream()).toList();
+    paired = group == null;
+    String second = group == null ? values.get(values.size() - 1) : group;
+    List<String> wanted = Stream.concat(Stream.of(values.get(0), second), keys.stream()).toList();
     table = CsvTable.open(spark, path, wanted);
     columns = wanted.stream().mapToInt(table::indexOf).toArray();
-    if (IntStream.of(columns).distinct().count() < columns.length) {
+    if (IntStream.of(columns).distinct().count() < keys.size() + (paired ? values.size() : 2L)) {
       throw new InputException("The value, the group and each key need a column of their own.");
     }
     this.keys = IntStream.range(0, keys.size()).mapToObj(key -> col("key" + key)).toList();
-    reader = new RowReader(table.names, columns, asked);
+    reader = new RowReader(table.names, columns, asked, paired);
   }
 
   Dataset<Row> test(SparkRankTest test) {
+    return checked((rows, survey) -> test(test, rows, survey));
+  }
+
+  /** Refuses what {@link #test} would refuse in the first column of values. */
+  void check() {
+    checked((rows, survey) -> rows);
+  }
+
+  private Dataset<Row> checked(BinaryOperator<Dataset<Row>> use) {
     Dataset<Row> rows = rows(false);
     Dataset<Row> survey = survey(rows);
     try {
@@ -79,7 +94,7 @@ final class CsvInput {
         survey = survey(rows);
       }
       checkValues(rows, survey);
-      return test(test, rows, survey);
+      return use.apply(rows, survey);
     } finally {
       survey.unpersist(false);
     }
@@ -90,10 +105,10 @@ final class CsvInput {
     UDF1<String, String> meaning =
         asked.isEmpty() ? Cells::meaningOfLabel : label -> String.valueOf(sides.side(label));
     Spellings labels = new Spellings(survey, col("label"), name(1), meaning);
-    List<String> two = twoLabels(labels.sets(LABELS_SHOWN));
+    List<String> two = paired ? List.of() : twoLabels(labels.sets(LABELS_SHOWN));
     List<Column> selected = new ArrayList<>();
     selected.add(col("value").as(VALUE));
-    selected.add(labels.merged(warnings).as(LABEL));
+    selected.add((paired ? col("second") : labels.merged(warnings)).as(LABEL));
     String[] keyNames = new String[keys.size()];
     Column keyed = lit(true);
     for (int key = 0; key < keys.size(); key++) {
@@ -111,12 +126,23 @@ final class CsvInput {
                 sum(when(col("label").isNull(), col("rows")).otherwise(0)),
                 sum(when(keyed, 0).otherwise(col("rows"))))
             .first();
+    if (counts.isNullAt(0)) {
+      throw new InputException(path + " has no rows below its header.");
+    }
     warn(counts.getLong(0), "Rows with fewer cells than the header, whose last count as missing");
     warn(counts.getLong(1), "Rows of the input that were dropped for want of a group label");
     warn(counts.getLong(2), "Rows of the input that were left out for want of a key");
-    return test.withGroups(two.get(0), two.get(1))
-        .test(rows.where(keyed).select(selected.toArray(Column[]::new)), VALUE, LABEL, keyNames)
-        .withColumn("warnings", concat(lit(warnings.toArray(String[]::new)), col("warnings")));
+    Dataset<Row> data = rows.where(keyed).select(selected.toArray(Column[]::new));
+    Dataset<Row> results;
+    if (!paired) {
+      results = test.withGroups(two.get(0), two.get(1)).test(data, VALUE, LABEL, keyNames);
+    } else if (columns[0] == columns[1]) {
+      results = test.testOneSample(data, VALUE, keyNames);
+    } else {
+      results = test.testPairs(data, VALUE, LABEL, keyNames);
+    }
+    return results.withColumn(
+        "warnings", concat(lit(warnings.toArray(String[]::new)), col("warnings")));
   }
 
   private static boolean hasVersions(Dataset<Row> survey, Column key) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.apache.spark.SparkThrowable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.InputException;
 import org.rankstat.api.RankStatistic;
+import org.rankstat.api.SignedStatistic;
+import org.rankstat.api.Statistic;
+import org.rankstat.core.ZeroRule;
 import org.rankstat.spark.SparkRankTest;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** The main class for spark-submit. */
 @Command(
     name = "rankstat-spark-job.jar",
-    description = "Tests two groups within each key.",
+    description = "Tests two groups, pairs or one sample within each key.",
     sortOptions = false)
 public final class Job implements Runnable {
   @Parameters(index = "0", paramLabel = "INPUT", description = "A file or folder that Spark reads.")
@@ -36,11 +40,23 @@ public final class Job implements Runnable {
       description = "A new folder for the results, as lines of JSON.")
   private String output = "";
 
-  @Option(names = "--value", required = true, description = "The column of values.")
-  private String value = "";
+  @Option(names = "--value", description = "The column of values.")
+  private @Nullable String value;
 
-  @Option(names = "--group", required = true, description = "The column of group labels.")
-  private String group = "";
+  @Option(names = "--group", description = "The column of group labels.")
+  private @Nullable String group;
+
+  @Option(names = "--columns", split = ",", description = "With --paired: the columns of x and y.")
+  private String[] columns = {};
+
+  @Option(names = "--paired", description = "The two values of a row belong together.")
+  private boolean paired;
+
+  @Option(names = "--zeros", description = "For signed ranks: drop (the default) or pratt.")
+  private @Nullable ZeroRule zeros;
+
+  @Option(names = "--shift", description = "For signed ranks: the value to test against.")
+  private @Nullable Double shift;
 
   @Option(names = "--groups", split = ",", description = "The labels of x and y.")
   private String[] groups = {};
@@ -48,8 +64,10 @@ public final class Job implements Runnable {
   @Option(names = "--by", split = ",", description = "The key columns.")
   private String[] keys = {};
 
-  @Option(names = "--test", description = "The test's id; wmw by default.")
-  private String test = "wmw";
+  @Option(
+      names = "--test",
+      description = "The test's id; wmw by default, and signed-rank for pairs.")
+  private @Nullable String test;
 
   @Option(names = "--alternative", description = "two-sided (the default), less or greater.")
   private String alternative = "two-sided";
@@ -91,6 +109,7 @@ public final class Job implements Runnable {
 
   static CommandLine command(Supplier<SparkSession> sessions) {
     return new CommandLine(new Job(sessions))
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               if (!isBadInput(failure)) {
@@ -115,20 +134,58 @@ public final class Job implements Runnable {
 
   @Override
   public void run() {
-    SparkRankTest configured = configure();
+    String id = statistic(Objects.requireNonNullElse(test, paired ? "signed-rank" : "wmw")).id();
+    boolean signed = statistic(id) instanceof SignedStatistic;
+    List<String> values = values(id, signed);
+    SparkRankTest configured = configure(id, signed);
     SparkSession spark = sessions.get();
-    Dataset<Row> results =
-        format.equalsIgnoreCase("csv")
-            ? new CsvInput(spark, input, value, group, List.of(keys), List.of(groups))
-                .test(configured)
-            : configured.test(
-                Folders.load(spark, format, input, List.of(keys)), value, group, keys);
-    results.write().json(output);
+    (format.equalsIgnoreCase("csv")
+            ? testCsv(spark, configured, values)
+            : test(Folders.load(spark, format, input, List.of(keys)), configured, values))
+        .write()
+        .json(output);
   }
 
-  private SparkRankTest configure() {
-    String id = statistic(test).id();
-    SparkRankTest configured = SparkRankTest.of(() -> statistic(id)).withAlternative(alternative());
+  private List<String> values(String id, boolean signed) {
+    if (paired
+        ? !signed || columns.length != 2 || value != null || group != null
+        : columns.length > 0 || value == null || signed != (group == null)) {
+      throw new InputException(
+          "The test "
+              + id
+              + (signed
+                  ? " takes --columns X,Y --paired, or --value alone."
+                  : " takes --value and --group, and is not for pairs."));
+    }
+    return value == null ? List.of(columns) : List.of(value);
+  }
+
+  private Dataset<Row> testCsv(SparkSession spark, SparkRankTest configured, List<String> values) {
+    if (paired) {
+      new CsvInput(spark, input, List.of(columns[1], columns[0]), null, List.of(keys), List.of())
+          .check();
+    }
+    return new CsvInput(spark, input, values, group, List.of(keys), List.of(groups))
+        .test(configured);
+  }
+
+  private Dataset<Row> test(Dataset<Row> data, SparkRankTest configured, List<String> values) {
+    if (group != null) {
+      return configured.test(data, values.get(0), group, keys);
+    }
+    return paired
+        ? configured.testPairs(data, columns[0], columns[1], keys)
+        : configured.testOneSample(data, values.get(0), keys);
+  }
+
+  private SparkRankTest configure(String id, boolean signed) {
+    SparkRankTest configured =
+        (signed
+                ? SparkRankTest.ofSigned(() -> (SignedStatistic) statistic(id))
+                : SparkRankTest.of(() -> (RankStatistic) statistic(id)))
+            .withAlternative(alternative());
+    configured = zeros == null ? configured : configured.withZeros(zeros);
+    configured = shift == null ? configured : configured.withShift(shift);
     if (groups.length == 2) {
       configured = configured.withGroups(groups[0], groups[1]);
     } else if (groups.length > 0) {
@@ -151,8 +208,8 @@ public final class Job implements Runnable {
     };
   }
 
-  private static RankStatistic statistic(String id) {
-    RankStatistic found = Installed.STATISTICS.get(id);
+  private static Statistic statistic(String id) {
+    Statistic found = Installed.STATISTICS.get(id);
     if (found == null) {
       throw new InputException(
           "There is no test " + id + ". Give --test one of " + Installed.STATISTICS.keySet() + ".");
@@ -162,11 +219,12 @@ public final class Job implements Runnable {
 
   /** Looked up once in each JVM, and not for each key. */
   private static final class Installed {
-    static final Map<String, RankStatistic> STATISTICS = new LinkedHashMap<>();
+    static final Map<String, Statistic> STATISTICS = new LinkedHashMap<>();
 
     static {
-      ServiceLoader.load(RankStatistic.class)
-          .forEach(statistic -> STATISTICS.put(statistic.id(), statistic));
+      for (Class<? extends Statistic> kind : List.of(RankStatistic.class, SignedStatistic.class)) {
+        ServiceLoader.load(kind).forEach(statistic -> STATISTICS.put(statistic.id(), statistic));
+      }
     }
   }
 }

@@ -27,12 +27,15 @@ final class RowReader implements FlatMapFunction<Row, Row> {
   private final String[] names;
   private final int[] columns;
   private final String[] asked;
+  private final boolean paired;
 
   /**
    * @param columns the places of the value, the label and each key among the names
    * @param asked the labels of x and y, or none
+   * @param paired whether a second value stands in place of the label
    */
-  RowReader(List<String> names, int[] columns, List<String> asked) {
+  RowReader(List<String> names, int[] columns, List<String> asked, boolean paired) {
+    this.paired = paired;
     this.names = names.toArray(String[]::new);
     this.columns = columns.clone();
     this.asked = asked.stream().map(Cells::clean).toArray(String[]::new);
@@ -44,7 +47,7 @@ final class RowReader implements FlatMapFunction<Row, Row> {
         StructType.fromDDL(
             "file string, line long, problem string, isShort boolean, isSummary boolean,"
                 + " mayGroup boolean, hasPoint boolean, losesDigits boolean, text string,"
-                + " value double, label string");
+                + " value double, label string, second double");
     for (int key = 0; key < columns.length - 2; key++) {
       schema = schema.add("key" + key, DataTypes.StringType);
     }
@@ -66,7 +69,8 @@ final class RowReader implements FlatMapFunction<Row, Row> {
 
   @Override
   public Iterator<Row> call(Row row) {
-    String label = cell(row, columns[1]);
+    String label = paired ? "pairs" : cell(row, columns[1]);
+    double second = paired ? Cells.value(cell(row, columns[1])) : Double.NaN;
     boolean named = side(label) >= 0;
     boolean labelled = named || !Cells.isMissing(label);
     String problem = row.isNullAt(4) ? labelProblem(label) : ": " + row.getString(4);
@@ -95,6 +99,7 @@ final class RowReader implements FlatMapFunction<Row, Row> {
     Collections.addAll(read, mayGroup, !mayGroup && !Double.isNaN(value) && text.contains("."));
     Collections.addAll(read, Cells.losesDigits(text, value), text);
     Collections.addAll(read, Double.isNaN(value) ? null : value, labelled ? label : null);
+    read.add(Double.isNaN(second) ? null : second);
     read.addAll(keys);
     return List.of(RowFactory.create(read.toArray())).iterator();
   }

@@ -73,7 +73,10 @@ class JobTest {
   private int run(Path input, String flags) {
     List<String> words = new ArrayList<>(List.of(input.toString(), folder + "/out"));
     String format = input.endsWith("parquet") ? "" : "--input-format csv ";
-    words.addAll(List.of((format + "--value v --group g " + flags).split(" ")));
+    words.addAll(
+        List.of(
+            (format + (flags.contains("--paired") ? "" : "--value v --group g ") + flags)
+                .split(" ")));
     return Job.command(() -> spark)
         .setErr(new PrintWriter(errors, true))
         .execute(words.toArray(String[]::new));
@@ -297,5 +300,20 @@ class JobTest {
     for (int row = 0; row < expected.size(); row++) {
       assertThat(read.get(row)).isEqualTo(expected.get(row));
     }
+  }
+
+  @Test
+  void readsPairs() throws IOException {
+    Path pairs = file("a,b,k\n0.4,0.1,1\n0.9,1.2,1\n2,1,1\n3,NA,1\n");
+    assertThat(results(pairs, "--columns a,b --paired --by k"))
+        .singleElement()
+        .asString()
+        .endsWith("1 4.5");
+  }
+
+  @Test
+  void checksBothColumnsOfPairs() throws IOException {
+    assertRefused(file("a,b\n1,2\n3,4 kg\n"), "--columns a,b --paired", "row 3, column \"b\"");
+    assertRefused(file(START), "--columns v,g --paired --test wmw", "not for pairs");
   }
 }

@@ -26,8 +26,8 @@ public final class LabelUse {
         groups.size() > MAX_GROUPS && scored.scoresRanks()
             ? scored.specimen().orElse(scored)
             : scored;
-    for (boolean lowest : new boolean[] {true, false}) {
-      double[] others = statistic.rankScheme().scores(separated(tried.groups(), lowest), rule);
+    for (Labels labels : Labels.values()) {
+      double[] others = statistic.rankScheme().scores(labels.of(tried.groups()), rule);
       if (others.length != tried.size() || differ(others.length, i -> others[i], tried::score)) {
         throw new InputException(
             "The scores of test "
@@ -44,8 +44,8 @@ public final class LabelUse {
       RankStatistic statistic, TieGroups given, TieGroups prepared) {
     boolean used =
         !prepared.equals(given)
-            && Stream.of(true, false)
-                .anyMatch(lowest -> preparesOthers(statistic, separated(given, lowest), prepared));
+            && Stream.of(Labels.values())
+                .anyMatch(labels -> preparesOthers(statistic, labels.of(given), prepared));
     return used
         ? Optional.of(
             "This test ranks values that it derives from each sample, as by centring it. Its p-value is"
@@ -79,16 +79,30 @@ public final class LabelUse {
     return !(gap <= TOLERANCE * largest);
   }
 
-  /** The same values, with the lowest or else the highest as x. */
-  private static TieGroups separated(TieGroups groups, boolean lowest) {
-    TieGroups.Builder relabelled = TieGroups.builder(groups.size());
-    long left = lowest ? groups.m() : groups.n();
-    for (int group = 0; group < groups.size(); group++) {
-      long first = Math.min(left, groups.count(group));
-      long second = groups.count(group) - first;
-      relabelled.add(groups.value(group), lowest ? first : second, lowest ? second : first);
-      left -= first;
+  /** Where x is put. With equal sizes, the first two alone would only swap the samples. */
+  private enum Labels {
+    LOWEST,
+    HIGHEST,
+    SPREAD;
+
+    TieGroups of(TieGroups groups) {
+      TieGroups.Builder relabelled = TieGroups.builder(groups.size());
+      long xLeft = groups.m();
+      long yLeft = groups.n();
+      for (int group = 0; group < groups.size(); group++) {
+        long count = groups.count(group);
+        long wanted =
+            switch (this) {
+              case LOWEST -> count;
+              case HIGHEST -> 0;
+              case SPREAD -> Math.round((double) count * (double) xLeft / (double) (xLeft + yLeft));
+            };
+        long inX = Math.max(count - yLeft, Math.min(wanted, xLeft));
+        relabelled.add(groups.value(group), inX, count - inX);
+        xLeft -= inX;
+        yLeft -= count - inX;
+      }
+      return relabelled.build();
     }
-    return relabelled.build();
   }
 }

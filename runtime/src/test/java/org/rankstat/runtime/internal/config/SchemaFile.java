@@ -16,7 +16,6 @@ import org.rankstat.analysis.TestOptions;
 import org.rankstat.api.Plugin;
 import org.rankstat.catalog.PluginCatalog;
 import org.rankstat.catalog.Registry;
-import org.rankstat.datafiles.DataOptions;
 import org.rankstat.options.Option;
 
 /** The published schema, whose entries for options and lists of ids follow from the code. */
@@ -49,7 +48,7 @@ final class SchemaFile {
     put(
         all.withObject("/analysis/properties").retain(Placed.keysOf(AnalysisEntry.class)),
         AnalysisEntry.OPTIONS);
-    put(all.withObject("/data/properties").removeAll(), DataOptions.forOnePair());
+    put(all.withObject("/data/properties").removeAll(), Designs.DATA_KEYS);
     put(all.withObject("/comparison/properties"), List.of(TestOptions.TIES));
     putIds(all.withObject("/testId"), catalog.statistics());
     putIds(all.withObject("/approximationId"), catalog.approximations());
