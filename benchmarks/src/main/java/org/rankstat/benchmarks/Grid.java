@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.rankstat.api.Estimate;
 import org.rankstat.core.OutOfReachException;
-import org.rankstat.core.RankTest;
 
 /** Looks for the slowest exact test among sizes, shapes and tails. Every cell goes to a file. */
 record Grid(Table table, Path cells, long seed) {
@@ -36,7 +35,7 @@ record Grid(Table table, Path cells, long seed) {
               new Size(100, 3900),
               new Size(2000, 2000));
       // Once unmeasured, for the compiler.
-      measure(cells(small), Work.EXACT, Writer.nullWriter());
+      measure(cells(small, Work.EXACT), Work.EXACT, Writer.nullWriter());
       band("N <= 4,000", small, log, Work.EXACT, Work.ANSARI_BRADLEY, Work.INTERVAL);
       band(
           "N <= 10^5",
@@ -48,8 +47,25 @@ record Grid(Table table, Path cells, long seed) {
     }
   }
 
+  void designs() throws IOException {
+    try (Writer log = Files.newBufferedWriter(cells)) {
+      List<Size> pairs = List.of(new Size(30, 30), new Size(300, 300), new Size(2000, 2000));
+      List<Size> strata =
+          List.of(
+              new Size(40, 2800), new Size(120, 120), new Size(400, 3600), new Size(2000, 2000));
+      List<Size> large = List.of(new Size(50_000, 50_000));
+      measure(cells(pairs, Work.SIGNED_RANK), Work.SIGNED_RANK, Writer.nullWriter());
+      band("N <= 4,000", pairs, log, Work.SIGNED_RANK);
+      band("N = 10^5", large, log, Work.SIGNED_RANK);
+      band("10^6 pairs", List.of(new Size(1_000_000, 1_000_000)), log, Work.SIGNED_RANK);
+      band("N <= 4,000", strata, log, Work.FOUR_STRATA);
+      band("N = 10^5", List.of(new Size(400, 99_600), large.get(0)), log, Work.FOUR_STRATA);
+      band("N = 10^5", large, log, Work.MANY_STRATA);
+    }
+  }
+
   private void band(String name, List<Size> sizes, Writer log, Work... works) throws IOException {
-    List<GridCell> band = cells(sizes);
+    List<GridCell> band = cells(sizes, works[0]);
     for (Work work : works) {
       List<Measure> byTime = measure(band, work, log);
       Measure worst = byTime.get(byTime.size() - 1);
@@ -57,9 +73,14 @@ record Grid(Table table, Path cells, long seed) {
           String.format(
               Locale.ROOT,
               "Slowest %s, %s: %s (median %s, at most %d MB, %d of %d exact)",
-              work == Work.ANSARI_BRADLEY
-                  ? "`ansari-bradley`"
-                  : work == Work.EXACT ? "`wmw`" : "`wmw` with its interval",
+              switch (work) {
+                case ANSARI_BRADLEY -> "`ansari-bradley`";
+                case INTERVAL -> "`wmw` with its interval";
+                case SIGNED_RANK -> "`signed-rank`";
+                case FOUR_STRATA -> "`wmw` in four strata";
+                case MANY_STRATA -> "`wmw` in strata of 50 + 50";
+                default -> "`wmw`";
+              },
               name,
               worst.cell(),
               Timing.of("", byTime.get(byTime.size() / 2).seconds()).text(),
@@ -71,12 +92,12 @@ record Grid(Table table, Path cells, long seed) {
     }
   }
 
-  private List<GridCell> cells(List<Size> sizes) {
+  private List<GridCell> cells(List<Size> sizes, Work work) {
     List<GridCell> made = new ArrayList<>();
     for (Size size : sizes) {
       for (Shape shape : Shape.values()) {
         for (double z : new double[] {0.2, -3, 7}) {
-          made.add(new GridCell(size.m(), size.n(), shape, z, seed));
+          made.add(new GridCell(size.m(), size.n(), shape, z, seed, work));
         }
       }
     }
@@ -96,7 +117,7 @@ record Grid(Table table, Path cells, long seed) {
     return measures;
   }
 
-  private static Measure best(RankTest test, GridCell cell) {
+  private static Measure best(Work.Test test, GridCell cell) {
     Measure best = once(test, cell);
     for (int run = 1; run < REPEATS && run * best.seconds() < SECONDS_FOR_REPEATS; run++) {
       Measure again = once(test, cell);
@@ -105,12 +126,12 @@ record Grid(Table table, Path cells, long seed) {
     return best;
   }
 
-  private static Measure once(RankTest test, GridCell cell) {
+  private static Measure once(Work.Test test, GridCell cell) {
     long bytes = THREADS.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
     boolean exact;
     try {
-      exact = test.test(cell.x, cell.y).estimate().map(Estimate::exact).orElse(true);
+      exact = test.of(cell.x, cell.y).estimate().map(Estimate::exact).orElse(true);
     } catch (OutOfReachException refused) {
       exact = false;
     }

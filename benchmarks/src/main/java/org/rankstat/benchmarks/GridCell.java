@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.rankstat.api.Alternative;
-import org.rankstat.core.RankTest;
-import org.rankstat.core.Sample;
+import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 
 /** Two seeded samples of one shape, with x moved until the rank sum is about z deviations out. */
 final class GridCell {
@@ -18,21 +18,21 @@ final class GridCell {
   final double[] x;
   final double[] y;
 
-  GridCell(int m, int n, Shape shape, double z, long seed) {
+  GridCell(int m, int n, Shape shape, double z, long seed, Work work) {
     words = String.format(Locale.ROOT, "%,d + %,d, %s, z = %.0f", m, n, shape.words(), z);
     SplittableRandom random = new SplittableRandom(31 * seed + m + n);
     double[] unshifted = DoubleStream.generate(random::nextGaussian).limit(m).toArray();
     y = DoubleStream.generate(random::nextGaussian).limit(n).map(shape::record).toArray();
     x = new double[m];
-    Sample fixed = Sample.of(y);
-    RankTest normal = Work.NORMAL.test().withAlternative(Alternative.LESS);
+    Work.Test normal =
+        work.test(Work.NORMAL.method(), Alternative.LESS, TwoSidedRule.DOUBLED, ZeroRule.DROP);
     double wanted = NormalDistribution.of(0, 1).cumulativeProbability(z);
     double low = -WIDEST_SHIFT;
     double high = WIDEST_SHIFT;
     for (int step = 0; step < BISECTIONS; step++) {
       double shift = (low + high) / 2;
       Arrays.setAll(x, i -> shape.record(unshifted[i] + shift));
-      if (normal.test(Sample.of(x), fixed).p() < wanted) {
+      if (normal.of(x, y).p() < wanted) {
         low = shift;
       } else {
         high = shift;

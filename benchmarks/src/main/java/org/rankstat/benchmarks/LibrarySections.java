@@ -22,7 +22,8 @@ record LibrarySections(Table table, Jmh jmh, Peers peers) {
   /** Commons Statistics is exact only without ties. */
   private void besideExactPeers(Shape shape, int size) {
     List<Timing> exact =
-        new ArrayList<>(List.of(peers.coin(Work.EXACT, shape, size), peers.baseR(shape, size)));
+        new ArrayList<>(
+            List.of(peers.coin(Work.EXACT, shape, size), peers.baseR(Work.EXACT, shape, size)));
     if (shape == Shape.UNTIED) {
       exact.add(jmh.commons("commonsWithoutCache", Work.EXACT, shape, size));
     }
@@ -40,8 +41,29 @@ record LibrarySections(Table table, Jmh jmh, Peers peers) {
           Timing.fastest(
               List.of(
                   jmh.commons("commons", Work.NORMAL, shape, MILLION),
-                  peers.scipy(shape + "-large", () -> Pairs.toCycle(shape, MILLION)))));
+                  peers.scipy(shape + "-large", Work.EXACT, () -> Pairs.toCycle(shape, MILLION)))));
     }
+  }
+
+  void designs() {
+    for (Shape shape : List.of(Shape.UNTIED, Shape.ROUNDED)) {
+      table.row(
+          "Exact signed ranks, " + shape.words() + ", 1,000 pairs",
+          jmh.rankstat(Work.SIGNED_RANK, shape, 1000),
+          peers.baseR(Work.SIGNED_RANK, shape, 1000));
+      table.row(
+          "Exact signed ranks, " + shape.words() + ", 10^6 pairs",
+          jmh.rankstat(Work.SIGNED_RANK, shape, MILLION),
+          peers.scipy(shape + "-pairs", Work.SIGNED_RANK, () -> Pairs.toCycle(shape, MILLION)));
+      table.row(
+          "Exact strata, " + shape.words() + ", 4 x (30 + 30)",
+          jmh.rankstat(Work.FOUR_STRATA, shape, 120),
+          peers.coin(Work.FOUR_STRATA, shape, 120));
+    }
+    table.row(
+        "Exact Kruskal-Wallis, untied, 3 x 6",
+        jmh.rankstat(Work.KRUSKAL_WALLIS, Shape.UNTIED, 9),
+        peers.coin(Work.KRUSKAL_WALLIS, Shape.UNTIED, 9));
   }
 
   void columns() {
@@ -54,6 +76,6 @@ record LibrarySections(Table table, Jmh jmh, Peers peers) {
     table.row(
         method + ", " + shape.words() + ", 20,000 columns of 100 + 100",
         jmh.columns(work, shape),
-        peers.scipy(shape + "-columns", () -> ManyColumns.columns(shape)));
+        peers.scipy(shape + "-columns", Work.EXACT, () -> ManyColumns.columns(shape)));
   }
 }

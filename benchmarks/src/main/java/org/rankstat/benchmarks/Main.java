@@ -21,6 +21,7 @@ public final class Main {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("small", (table, peers, scratch) -> library(table, peers, scratch).small());
     sections.put("large", (table, peers, scratch) -> library(table, peers, scratch).large());
+    sections.put("designs", (table, peers, scratch) -> library(table, peers, scratch).designs());
     sections.put("columns", (table, peers, scratch) -> library(table, peers, scratch).columns());
     sections.put(
         "start", (table, peers, scratch) -> new ProcessSections(table, peers, scratch).start());
@@ -34,6 +35,10 @@ public final class Main {
     sections.put(
         "grid",
         (table, peers, scratch) -> new Grid(table, scratch.resolve("grid.txt"), seed).run());
+    sections.put(
+        "designs-grid",
+        (table, peers, scratch) ->
+            new Grid(table, scratch.resolve("designs-grid.txt"), seed).designs());
     return sections;
   }
 

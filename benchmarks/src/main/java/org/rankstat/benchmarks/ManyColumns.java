@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.rankstat.core.Batch;
 import org.rankstat.core.BatchRow;
+import org.rankstat.wmw.WilcoxonMannWhitney;
 
 /** From 20,000 columns of 100 + 100 in memory to their adjusted p-values. */
 @State(Scope.Thread)
@@ -29,7 +30,9 @@ public class ManyColumns {
 
   @Benchmark
   public List<BatchRow> rankstat() {
-    List<BatchRow> rows = Batch.of(work.test()).test(pairs.x, pairs.y);
+    List<BatchRow> rows =
+        Batch.of(WilcoxonMannWhitney.withDefaults().withMethod(work.method()))
+            .test(pairs.x, pairs.y);
     for (BatchRow row : rows) {
       if (row.result().isEmpty()) {
         throw new IllegalStateException(row.toString());

@@ -9,8 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.rankstat.core.RankTest;
-import org.rankstat.core.TestResult;
+import org.rankstat.core.Result;
 
 /** From two arrays to a two-sided p-value, on another pair at each call. */
 @State(Scope.Thread)
@@ -23,7 +22,7 @@ public class OneTest {
   public int size;
 
   private Pairs pairs;
-  private RankTest test;
+  private Work.Test test;
   private MannWhitneyUTest commons;
   private Field commonsCache;
   private int next;
@@ -40,9 +39,9 @@ public class OneTest {
   }
 
   @Benchmark
-  public TestResult rankstat() {
+  public Result rankstat() {
     next = (next + 1) % pairs.x.length;
-    return test.test(pairs.x[next], pairs.y[next]);
+    return test.of(pairs.x[next], pairs.y[next]);
   }
 
   @Benchmark

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.rankstat.core.RankTest;
+import org.rankstat.api.Alternative;
+import org.rankstat.core.Method;
 import org.rankstat.core.TwoSidedRule;
+import org.rankstat.core.ZeroRule;
 
 /**
  * The peers in R and Python, as the path finds them. One that gets rankstat's arrays must give its
@@ -34,7 +36,8 @@ final class Peers {
 
   String versions() {
     String r = "cat('R', format(getRversion()))";
-    String coin = "cat('coin', format(packageVersion('coin')))";
+    String coin =
+        "cat(sapply(c('coin', 'kSamples'), function(p) paste(p, packageVersion(p))), sep = ', ')";
     String python =
         "from importlib.metadata import version;"
             + " print(*(f'{p} {version(p)}' for p in ('scipy', 'polars', 'scanpy')), sep=', ')";
@@ -45,28 +48,33 @@ final class Peers {
         + command("python", "python3", "-c", python).output().orElse("no SciPy, polars or scanpy");
   }
 
-  Timing baseR(Shape shape, int size) {
-    return exactInR("base", Work.EXACT.test(), shape, size).as("R, exact");
+  /** R's exact signed-rank test follows Pratt's rule. */
+  Timing baseR(Work work, Shape shape, int size) {
+    return exactInR("Rscript", "base", work, TwoSidedRule.DOUBLED, shape, size).as("R, exact");
   }
 
   Timing coin(Work work, Shape shape, int size) {
-    RankTest same = work.test().withTwoSided(TwoSidedRule.DISTANCE);
-    return exactInR(work == Work.EXACT ? "coin" : "coin-ansari", same, shape, size)
-        .as("coin, exact");
+    String name = work == Work.KRUSKAL_WALLIS ? "kSamples" : "coin";
+    return exactInR(COIN_RSCRIPT, name, work, TwoSidedRule.DISTANCE, shape, size)
+        .as(name + ", exact");
   }
 
-  private Timing exactInR(String function, RankTest same, Shape shape, int size) {
+  private Timing exactInR(
+      String rscript, String library, Work work, TwoSidedRule rule, Shape shape, int size) {
     return script(
-        function + "-" + shape + "-" + size,
+        library + "-" + work + "-" + shape + "-" + size,
         () -> Pairs.toCycle(shape, size),
-        same,
-        function.equals("base") ? "Rscript" : COIN_RSCRIPT,
+        work.test(Method.exact(), Alternative.TWO_SIDED, rule, ZeroRule.PRATT),
+        rscript,
         SCRIPTS + "exact.R",
-        function);
+        library,
+        work.name());
   }
 
-  Timing scipy(String name, Supplier<Pairs> data) {
-    return script("scipy-" + name, data, Work.NORMAL.test(), "python3", SCRIPTS + "columns.py")
+  Timing scipy(String name, Work work, Supplier<Pairs> data) {
+    Work.Test normal =
+        work.test(Work.NORMAL.method(), Alternative.TWO_SIDED, TwoSidedRule.DOUBLED, ZeroRule.DROP);
+    return script("scipy-" + name, data, normal, "python3", SCRIPTS + "columns.py", work.name())
         .as("SciPy, normal");
   }
 
@@ -99,11 +107,11 @@ final class Peers {
     return command("scanpy", "python3", SCRIPTS + "markers.py", file);
   }
 
-  private Timing script(String name, Supplier<Pairs> data, RankTest same, String... words) {
+  private Timing script(String name, Supplier<Pairs> data, Work.Test same, String... words) {
     return known.computeIfAbsent(name, unused -> run(name, data.get(), same, words));
   }
 
-  private Timing run(String name, Pairs pairs, RankTest same, String... words) {
+  private Timing run(String name, Pairs pairs, Work.Test same, String... words) {
     List<String> withFile = new ArrayList<>(List.of(words));
     try {
       withFile.add(pairs.write(scratch.resolve("pairs.txt")).toString());
@@ -116,7 +124,7 @@ final class Peers {
       return command.failure(name);
     }
     double theirs = Double.parseDouble(answer.get()[1]);
-    double ours = same.test(pairs.x[0], pairs.y[0]).p();
+    double ours = same.of(pairs.x[0], pairs.y[0]).p();
     return Math.abs(theirs / ours - 1) < 1e-8
         ? Timing.of(name, Double.parseDouble(answer.get()[0]))
         : Timing.failed(name, "gave p = " + theirs + " against " + ours);

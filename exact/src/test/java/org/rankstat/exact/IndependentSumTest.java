@@ -34,7 +34,8 @@ class IndependentSumTest {
     List<IndependentSum.Term> terms = new ArrayList<>();
     for (int stratum = random.nextInt(2, 5); stratum > 0; stratum--) {
       int total = random.nextInt(4, 24);
-      TiePattern pattern = TiePattern.values()[random.nextInt(TiePattern.values().length)];
+      TiePattern pattern =
+          List.of(TiePattern.values()).get(random.nextInt(TiePattern.values().length));
       Urn urn = pattern.urn(total, random.nextInt(1, total), false, random);
       terms.add(
           new IndependentSum.Term(
@@ -85,8 +86,8 @@ class IndependentSumTest {
   @ValueSource(doubles = {0.4999, 0.495, 0.3, 1e-4})
   void oddAndEvenRanksAddUpToAllRanks(double share) {
     int half = 100_000;
-    long[] ones = LongStream.generate(() -> 1).limit(2 * half).toArray();
-    Coins all = new Coins(LongStream.rangeClosed(1, 2 * half).toArray(), ones);
+    long[] ones = LongStream.generate(() -> 1).limit(2L * half).toArray();
+    Coins all = new Coins(LongStream.rangeClosed(1, 2L * half).toArray(), ones);
     Model split =
         new IndependentSum(
             List.of(

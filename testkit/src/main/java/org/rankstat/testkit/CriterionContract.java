@@ -21,9 +21,9 @@ import org.rankstat.core.NullModels;
  * @param <O> its record of options
  */
 public abstract class CriterionContract<O extends Record> {
-  private static final DoubleUnaryOperator CLOSE = p -> p * (1 + 1e-6);
-  private static final DoubleUnaryOperator BAD = p -> p / 20;
-  private static final DoubleUnaryOperator OUT_OF_RANGE = p -> 1.1 * p - 0.01;
+  private static final DoubleUnaryOperator CLOSE = linear(1 + 1e-6, 0);
+  private static final DoubleUnaryOperator BAD = linear(0.05, 0);
+  private static final DoubleUnaryOperator OUT_OF_RANGE = linear(1.1, -0.01);
 
   /** For subclasses. */
   protected CriterionContract() {}
@@ -81,6 +81,10 @@ public abstract class CriterionContract<O extends Record> {
       models.add(NullModels.untied(new Signs("signs", (rank, total) -> rank), List.of(20L)));
     }
     return models;
+  }
+
+  private static DoubleUnaryOperator linear(double slope, double offset) {
+    return p -> slope * p + offset;
   }
 
   private record Signs(String id, ScoreFunction scoreFunction) implements SignedStatistic {}

@@ -37,8 +37,7 @@ public abstract class PermutationStatisticContract {
   void givesTheSameNumberForTheSameSamples() {
     for (Case samples : accepted()) {
       Expect.that(
-          Enumeration.labellings(samples.groups())
-              .allMatch(groups -> value(groups) == value(groups)),
+          Enumeration.labellings(samples.groups()).allMatch(this::isSteady),
           "Some labelling of %s gives NaN, or another value at a second call. Keep no state, and say what a variance of 0 gives.",
           samples);
     }
@@ -76,6 +75,11 @@ public abstract class PermutationStatisticContract {
         "x is plainly greater in %s, yet the p-value is %s. Check aspect() and extreme().",
         samples,
         p);
+  }
+
+  private boolean isSteady(TieGroups groups) {
+    double first = value(groups);
+    return value(groups) == first;
   }
 
   private double value(TieGroups groups) {

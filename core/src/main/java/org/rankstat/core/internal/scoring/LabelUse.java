@@ -39,7 +39,7 @@ public final class LabelUse {
     return scored;
   }
 
-  /** What to say of a test whose {@code prepare} made these samples, if it used their labels. */
+  /** What to say of a test whose preparation made these samples, if it used their labels. */
   public static Optional<String> inPreparing(
       RankStatistic statistic, TieGroups given, TieGroups prepared) {
     boolean used =

@@ -69,7 +69,7 @@ public enum Layout {
     }
     String whole = given.get(role);
     boolean list =
-        role.equals(BY) || role.equals(STRATA)
+        (role.equals(BY) || role.equals(STRATA))
             ? !isColumn.test(whole)
             : role.equals(COUNT) && of(given) == TALLIES;
     List<String> names = list && whole.contains(",") ? CommaList.split(whole) : List.of();

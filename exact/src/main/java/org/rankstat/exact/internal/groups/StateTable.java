@@ -75,7 +75,7 @@ final class StateTable {
     for (int word = 1; word < words; word++) {
       hash = (hash ^ (hash >>> 29) ^ keys[from + word]) * MULTIPLIER;
     }
-    int slot = (int) ((hash >>> 32) * capacity >>> 32) + (int) (keys[from] & (RUN - 1));
+    int slot = (int) (((hash >>> 32) * capacity) >>> 32) + (int) (keys[from] & (RUN - 1));
     int at = (slot & (capacity - 1)) * (words + 1);
     while (slots[at + words] != 0 && !isAt(at, keys, from)) {
       slot += RUN + 1;
