@@ -5,7 +5,7 @@
 
   <groupId>org.rankstat</groupId>
   <artifactId>rankstat-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>rankstat</name>
   <description>Two-sample rank tests with exact p-values, ties included.</description>

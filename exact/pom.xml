@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.rankstat</groupId>
     <artifactId>rankstat-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>rankstat-exact</artifactId>

@@ -9,6 +9,11 @@
 
   <files>
     <file>
+      <source>src/main/dist/rankstat</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/main/dist/bin/rankstat</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

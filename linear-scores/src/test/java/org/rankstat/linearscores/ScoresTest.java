@@ -160,7 +160,7 @@ class ScoresTest {
     assertThat(test.test(new double[] {1, 2, 4}, new double[] {51, 55, 62}).warnings())
         .singleElement()
         .asString()
-        .contains("estimated mean");
+        .contains("only approximate for the original data");
     assertThatThrownBy(
             () -> test.test(new double[] {1, Double.NEGATIVE_INFINITY}, new double[] {2}))
         .isInstanceOf(InputException.class)

@@ -1,12 +1,24 @@
 package org.rankstat.report.internal.figures;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.rankstat.report.internal.chart.Style;
+import org.rankstat.runtime.results.ComparisonResult;
+import org.rankstat.runtime.results.DesignResult;
 
-/** Gives each approximation one look for a whole report, in the order of first use. */
+/** Gives each approximation one look for a whole report, whichever of its figures can be drawn. */
 public final class Palette {
   private final Map<String, Integer> places = new HashMap<>();
+
+  public Palette(List<ComparisonResult> comparisons) {
+    for (ComparisonResult comparison : comparisons) {
+      for (DesignResult design : comparison.designs()) {
+        Selection.approximations(comparison.approximations(), comparison, design)
+            .forEach(this::place);
+      }
+    }
+  }
 
   int place(String label) {
     return places.computeIfAbsent(label, first -> places.size());

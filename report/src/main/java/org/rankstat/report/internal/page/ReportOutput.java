@@ -44,7 +44,7 @@ public final class ReportOutput implements Output {
                 .flatMap(c -> c.figures().stream())
                 .map(FigureRequest::name)
                 .toList());
-    Palette palette = new Palette();
+    Palette palette = new Palette(comparisons);
     List<Section> sections = new ArrayList<>();
     for (ComparisonResult comparison : comparisons) {
       boolean severalTests =
