@@ -28,6 +28,11 @@ public interface GroupSums {
   /** About the share of those that occur and that no bound settles, as measured. */
   double openShare();
 
+  /** Whether it is within the promised reach, and so worth many seconds. */
+  default boolean isPromised() {
+    return false;
+  }
+
   /** The mean that one place gains from this step on. */
   double meanFrom(int step);
 

@@ -74,6 +74,14 @@ public final class OneWay implements GroupSums {
     return sizes.length <= 3 ? 0.4 : 0.05;
   }
 
+  /** Ranks of 40 values in three groups, 24 in four, or 15 in five. */
+  @Override
+  public boolean isPromised() {
+    return sizes.length <= 5
+        && left[0] <= (sizes.length <= 3 ? 40 : sizes.length == 4 ? 24 : 15)
+        && scores[steps() - 1] <= 2 * left[0];
+  }
+
   @Override
   public double meanFrom(int step) {
     return means[step];

@@ -37,7 +37,7 @@ public final class SpreadCounting {
   private final long[] sizes;
   private final Judge judge;
   private final StateTable table;
-  private final Work work = new Work(3 * AFFORDABLE);
+  private final Work work;
   private long held;
 
   /** Takes the chance of the outcomes whose spreads lie between two bounds, if that is enough. */
@@ -70,13 +70,15 @@ public final class SpreadCounting {
   private SpreadCounting(GroupSums model, Judge judge) {
     this.model = model;
     this.judge = judge;
+    work = new Work(model.isPromised() ? Double.POSITIVE_INFINITY : 3 * AFFORDABLE);
     sizes = model.sizes();
     table = new StateTable(sizes.length - 1, (long) model.largestSum());
   }
 
   /** Shows a judge all outcomes. Less is in reach unless it settles many of them {@code early}. */
   public static void count(GroupSums model, boolean early, Judge judge) {
-    if (cost(model, early ? model.openShare() : 0.5) > AFFORDABLE) {
+    if (!(early && model.isPromised())
+        && cost(model, early ? model.openShare() : 0.5) > AFFORDABLE) {
       throw new Declined();
     }
     new SpreadCounting(model, judge).run();
