@@ -20,6 +20,7 @@ import org.rankstat.exact.internal.reduction.HeadsMixture;
 import org.rankstat.exact.internal.reduction.NearMinimum;
 import org.rankstat.exact.internal.reduction.PivotMixture;
 import org.rankstat.exact.internal.sums.ListCounting;
+import org.rankstat.exact.internal.sums.SpectrumProduct;
 import org.rankstat.exact.internal.sums.SumInversion;
 import org.rankstat.exact.internal.sums.SumTilt;
 import org.rankstat.exact.internal.sums.TableCounting;
@@ -50,6 +51,7 @@ public final class Engine {
           FewDrawsInversion::plan,
           FewLevelsCounting::plan,
           SumListing::plan,
+          SpectrumProduct::plan,
           ListCounting::plan,
           HeadsMixture::plan,
           PivotMixture::apart);

@@ -62,6 +62,36 @@ class IndependentSumTest {
     }
   }
 
+  /** Few draws from mostly one score, as in strata of sparse data, and untied coins. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void lumpyAndLongSumsMatchCounting(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<IndependentSum.Term> terms = new ArrayList<>();
+    for (int stratum = 0; stratum < 3; stratum++) {
+      long[] counts = random.longs(40, 1, 2 + seed).toArray();
+      counts[0] = random.nextLong(300, 400);
+      terms.add(
+          new IndependentSum.Term(
+              new Urn(LongStream.range(0, 40).map(i -> i == 0 ? 0 : i + 60).toArray(), counts, 12),
+              1 + stratum / 2,
+              1 + stratum % 2));
+    }
+    long[] ones = LongStream.generate(() -> 1).limit(300).toArray();
+    for (Model model :
+        List.of(
+            new IndependentSum(terms),
+            new Coins(LongStream.rangeClosed(1 + 20L * seed, 300 + 20L * seed).toArray(), ones))) {
+      BigCounts counts = new BigCounts(model);
+      ExactTails tails = Engine.tails(model, WorkBudget.UNLIMITED);
+      for (double z : new double[] {-2.5, 0, 3, 8}) {
+        int x = (int) Math.max(0, model.mean().doubleValue() + z * Math.sqrt(model.variance()));
+        assertThat(tails.atLeast(x).log()).isCloseTo(counts.logAtLeast(x), within(1e-9));
+        assertThat(tails.atMost(x).log()).isCloseTo(counts.logAtMost(x), within(1e-9));
+      }
+    }
+  }
+
   @Test
   void theCumulantFunctionMatchesCounting() {
     SplittableRandom random = new SplittableRandom(9);

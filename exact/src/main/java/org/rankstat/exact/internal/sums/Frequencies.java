@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rankstat.exact.internal.peaks.FrequencyGrid;
 import org.rankstat.exact.internal.peaks.PeakSearch;
-import org.rankstat.exact.internal.peaks.UntiedBound;
 import org.rankstat.exact.internal.sums.TiltedPart.Probe;
+import org.rankstat.exact.model.Coins;
 import org.rankstat.exact.model.Consecutive;
 import org.rankstat.exact.model.IndependentSum.Term;
 import org.rankstat.exact.numerics.Cost;
@@ -36,9 +36,16 @@ record Frequencies(double cost, BiConsumer<Work, LongConsumer> search) {
     Frequencies best = belowUntiedBound(tilt, grid, costAt);
     double listing =
         tilt.terms.stream()
-            .mapToDouble(term -> term.part() instanceof Consecutive untied ? untied.total() : 0)
+            .mapToDouble(
+                term ->
+                    term.part() instanceof Consecutive untied
+                        ? untied.total()
+                        : term.part() instanceof Coins coins ? coins.scores.length / 10.0 : 0)
             .sum();
-    boolean alone = tilt.terms.size() == 1 && listing > 0 && tilt.terms.get(0).copies() == 1;
+    boolean alone =
+        tilt.terms.size() == 1
+            && tilt.terms.get(0).part() instanceof Consecutive
+            && tilt.terms.get(0).copies() == 1;
     if (alone || best.cost < 100 * Cost.EXPONENTIAL * listing) {
       return best;
     }
@@ -61,21 +68,24 @@ record Frequencies(double cost, BiConsumer<Work, LongConsumer> search) {
       SumTilt tilt, FrequencyGrid grid, LongToDoubleFunction costAt) {
     long end =
         IntStream.range(0, tilt.terms.size())
-            .filter(i -> tilt.parts.get(i) instanceof TiltedUntied && tilt.terms.get(i).step() == 1)
+            .filter(
+                i -> tilt.terms.get(i).step() == 1 && tilt.parts.get(i).untiedBound().isPresent())
             .boxed()
             .max(Comparator.comparingLong(i -> tilt.terms.get(i).part().range()))
-            .map(i -> firstSkippable((TiltedUntied) tilt.parts.get(i), tilt.terms.get(i), grid))
+            .map(
+                i ->
+                    firstSkippable(
+                        tilt.parts.get(i).untiedBound().orElseThrow(), tilt.terms.get(i), grid))
             .orElse(grid.half() + 1);
     return new Frequencies(
         (double) end * costAt.applyAsDouble(end - 1),
         (work, receiver) -> LongStream.range(0, end).forEach(receiver));
   }
 
-  private static long firstSkippable(TiltedUntied part, Term term, FrequencyGrid grid) {
-    UntiedBound bound = part.bound();
+  private static long firstSkippable(LongToDoubleFunction logBound, Term term, FrequencyGrid grid) {
     long frequency = 8;
     while (frequency <= grid.half()
-        && (double) term.copies() * bound.logAt(grid.angle(frequency))
+        && (double) term.copies() * logBound.applyAsDouble(grid.angle(frequency))
             > Math.log(grid.allowance(frequency))) {
       frequency += frequency / 4;
     }

@@ -1,6 +1,8 @@
 package org.rankstat.exact.internal.sums;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankstat.exact.internal.counting.Choices;
@@ -40,7 +42,7 @@ final class TiltedCoins implements TiltedPart {
 
   private double[] chances() {
     double[] heads = new double[moving];
-    Arrays.setAll(heads, group -> 1 / (1 + Math.exp(-beta * (double) coins.scores[group])));
+    Arrays.setAll(heads, group -> heads(coins.scores[group]));
     return heads;
   }
 
@@ -154,6 +156,28 @@ final class TiltedCoins implements TiltedPart {
       weights[0] += ANCHOR * weights[group + 1];
     }
     return new Probe(new WeightedScores(scores, weights), 0);
+  }
+
+  /** The weights fall, so by Abel Re h is at most the first times the largest sum of cosines. */
+  @Override
+  public Optional<LongToDoubleFunction> untiedBound() {
+    int size = coins.scores.length;
+    if (coins.total > size || coins.scores[size - 1] - coins.scores[0] >= size) {
+      return Optional.empty();
+    }
+    // The weight is the slope of the chance, so its integral is a lower bound on their sum.
+    double first = heads(coins.scores[0]);
+    double total = (first - heads(coins.scores[size - 1] + 1)) / -beta * (1 - 1e-6);
+    return Optional.of(
+        v -> {
+          double kernel = 0.5 / Math.sin(Phasor.radians(v >>> 1));
+          return first * (1 - first) * (kernel + Math.min(kernel, (double) coins.scores[0]))
+              - total;
+        });
+  }
+
+  private double heads(long score) {
+    return 1 / (1 + Math.exp(-beta * (double) score));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.rankstat.exact.internal.sums;
 
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.rankstat.exact.internal.peaks.WeightedScores;
 import org.rankstat.exact.model.Coins;
@@ -37,11 +39,21 @@ interface TiltedPart {
 
   Probe probe();
 
+  /** Without ties: a bound on ln |transform| from an angle on, which spares the {@link #probe}. */
+  default Optional<LongToDoubleFunction> untiedBound() {
+    return Optional.empty();
+  }
+
   /** About how long the lists are, and what they take. */
   Stream<Extent> extents();
 
   /** Independent lists whose sum is the part, without the chances below a cutoff. */
   Stream<Masses> lists(double cutoff, Work work);
+
+  /** The cheapest way to the transform of a multiple of the part, to within an allowance. */
+  default Spectrum spectrum(long step, int bits, double allowance) {
+    return new Spectrum.OfLists(this, step, bits, allowance);
+  }
 
   /** The transform is at most e^{loss − deficit} in size, with the deficit of these scores. */
   record Probe(WeightedScores scores, double loss) {}

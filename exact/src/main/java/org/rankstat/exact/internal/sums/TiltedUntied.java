@@ -1,5 +1,7 @@
 package org.rankstat.exact.internal.sums;
 
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.rankstat.exact.internal.peaks.UntiedBound;
 import org.rankstat.exact.model.Consecutive;
@@ -22,9 +24,9 @@ final class TiltedUntied implements TiltedPart {
     listed = new Lazy<>(() -> new TiltedUrn(untied.urn(), beta));
   }
 
-  /** It serves in place of the {@link #probe}, which lists every score. */
-  UntiedBound bound() {
-    return new UntiedBound(function, beta, logMoment());
+  @Override
+  public Optional<LongToDoubleFunction> untiedBound() {
+    return Optional.of(new UntiedBound(function, beta, logMoment())::logAt);
   }
 
   @Override
@@ -46,6 +48,11 @@ final class TiltedUntied implements TiltedPart {
   @Override
   public double cost(long v) {
     return function.cost(beta, v);
+  }
+
+  @Override
+  public Spectrum spectrum(long step, int bits, double allowance) {
+    return listed.get().spectrum(step, bits, allowance);
   }
 
   @Override

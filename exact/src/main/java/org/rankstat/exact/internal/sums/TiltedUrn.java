@@ -73,6 +73,14 @@ final class TiltedUrn implements TiltedPart {
   }
 
   @Override
+  public Spectrum spectrum(long step, int bits, double allowance) {
+    Spectrum listed = TiltedPart.super.spectrum(step, bits, allowance);
+    return SweptUrn.of(tilt, origin.get()[0], step, bits, allowance)
+        .filter(swept -> swept.cost(0) < listed.cost(0))
+        .orElse(listed);
+  }
+
+  @Override
   public Probe probe() {
     return new Probe(weighted.get(), -Math.log(origin.get()[0]));
   }

@@ -1,0 +1,161 @@
+package org.rankstat.exact.internal.sums;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rankstat.exact.internal.counting.Choices;
+import org.rankstat.exact.internal.inversion.ElementarySums;
+import org.rankstat.exact.internal.inversion.FrequencyBlock;
+import org.rankstat.exact.internal.inversion.FrequencySweep;
+import org.rankstat.exact.internal.tilt.UrnTilt;
+import org.rankstat.exact.model.Urn;
+import org.rankstat.exact.numerics.Work;
+
+/**
+ * The spectrum of an urn that draws few from outside its heaviest group. With the scores measured
+ * from that group's, it is a mixture of the others' {@link ElementarySums}.
+ */
+final class SweptUrn implements Spectrum {
+  /** Up to here, and with odds below e³, the sums fit in a double. */
+  private static final int MAX_DRAWS = 400;
+
+  private static final double MAX_LOG_ODDS = 3;
+
+  private final long shift;
+
+  /** What turns each e_j into its share of the transform; 0 where that is negligible. */
+  private final double[] weights;
+
+  private final int fewest;
+  private final double omitted;
+  private final double rounding;
+  private final FrequencySweep sweep;
+
+  /** Empty unless few are drawn from the others. The chance of drawing m in all is given. */
+  static Optional<Spectrum> of(
+      UrnTilt tilt, double countChance, long step, int bits, double allowance) {
+    Urn urn = tilt.urn;
+    int pivot =
+        IntStream.range(tilt.first, tilt.end)
+            .reduce((a, b) -> expected(tilt, b) > expected(tilt, a) ? b : a)
+            .orElseThrow();
+    int[] others = IntStream.range(tilt.first, tilt.end).filter(group -> group != pivot).toArray();
+    double mean = Arrays.stream(others).mapToDouble(group -> expected(tilt, group)).sum();
+    if (!(mean > 0 && mean < MAX_DRAWS / 2.0 && tilt.logOdds(others[0]) < MAX_LOG_ODDS)) {
+      return Optional.empty();
+    }
+    long draws = urn.draws - Arrays.stream(urn.counts, 0, tilt.first).sum();
+    Choices ofPivot = Choices.binomial(tilt, pivot, 0);
+    double logNone =
+        Arrays.stream(others)
+            .mapToDouble(
+                group ->
+                    (double) urn.counts[group]
+                        * (tilt.logOdds(group) > 0
+                            ? Math.log(tilt.missChance(group))
+                            : Math.log1p(-tilt.chance(group))))
+            .sum();
+    long possible =
+        Math.min(draws, Arrays.stream(others).mapToLong(group -> urn.counts[group]).sum());
+    double[] weights = new double[MAX_DRAWS + 1];
+    int most = 0;
+    for (int j = 0; j <= Math.min(possible, MAX_DRAWS); j++) {
+      long place = draws - j - ofPivot.first();
+      double chance =
+          place >= 0 && place < ofPivot.weights().length
+              ? ofPivot.weights()[(int) place] / countChance
+              : 0;
+      // Chernoff's bound on drawing j of the others. All that are left out make half the allowance.
+      if (chance * Math.exp(j - mean - (j == 0 ? 0 : j * Math.log(j / mean)))
+          > allowance / (2 * MAX_DRAWS)) {
+        weights[j] = chance * Math.exp(logNone);
+        most = j;
+      }
+    }
+    return most == 0 || most == MAX_DRAWS || logNone < -500
+        ? Optional.empty()
+        : Optional.of(
+            new SweptUrn(
+                tilt, pivot, others, Arrays.copyOf(weights, most + 1), step, bits, allowance));
+  }
+
+  private static double expected(UrnTilt tilt, int group) {
+    return (double) tilt.urn.counts[group] * tilt.chance(group);
+  }
+
+  private SweptUrn(
+      UrnTilt tilt,
+      int pivot,
+      int[] others,
+      double[] weights,
+      long step,
+      int bits,
+      double allowance) {
+    Urn urn = tilt.urn;
+    this.weights = weights;
+    omitted = allowance;
+    int most = weights.length - 1;
+    fewest = IntStream.rangeClosed(1, most).filter(j -> weights[j] > 0).findFirst().orElseThrow();
+    long frozen =
+        IntStream.range(0, tilt.first)
+            .mapToLong(group -> urn.counts[group] * (urn.scores[group] - urn.scores[pivot]))
+            .sum();
+    shift = step * (frozen + urn.draws * urn.scores[pivot] - urn.minSum());
+    ElementarySums sums =
+        new ElementarySums(
+            Arrays.stream(others)
+                .mapToLong(group -> step * (urn.scores[group] - urn.scores[pivot]))
+                .toArray(),
+            Arrays.stream(others).mapToLong(group -> urn.counts[group]).toArray(),
+            Arrays.stream(others)
+                .mapToDouble(group -> tilt.chance(group) / tilt.missChance(group))
+                .toArray(),
+            fewest,
+            most);
+    rounding =
+        IntStream.rangeClosed(fewest, most)
+                .mapToDouble(j -> weights[j] * sums.leastRounding(j))
+                .sum()
+            + sums.relativeRounding(most)
+            + 0x1p-50 * most;
+    sweep =
+        new FrequencySweep(
+            sums,
+            bits,
+            Arrays.stream(weights).map(weight -> allowance / (2 * most * weight)).toArray());
+  }
+
+  @Override
+  public double cost(double perFactor) {
+    return sweep.cost() + perFactor;
+  }
+
+  @Override
+  public double run(Receiver receiver, Work work) {
+    receiver.begin(shift, weights[0], rounding);
+    double[] real = new double[FrequencyBlock.CAPACITY];
+    double[] imaginary = new double[real.length];
+    sweep.run(
+        work,
+        block -> {
+          mix(real, block.real, block.size);
+          mix(imaginary, block.imaginary, block.size);
+          for (int k = 0; k < block.size; k++) {
+            receiver.add(block.frequencies[k], real[k], imaginary[k]);
+          }
+        });
+    receiver.end();
+    return omitted;
+  }
+
+  private void mix(double[] mixture, double[][] byDraws, int size) {
+    Arrays.fill(mixture, 0);
+    for (int j = fewest; j < weights.length; j++) {
+      double[] row = byDraws[j];
+      double weight = weights[j];
+      for (int k = 0; k < size; k++) {
+        mixture[k] += weight * row[k];
+      }
+    }
+  }
+}
