@@ -129,14 +129,14 @@ final class FindingColumns {
     add("method", Finding::methodInWords);
     for (String effect : findings.effectNames()) {
       addResult(
-          FindingText.words(effect),
+          Words.ofCamelCase(effect),
           result -> Numbers.rounded(result.effects().getOrDefault(effect, Double.NaN), DIGITS));
     }
     addResult(
         "estimate", r -> r.estimate().map(e -> FindingText.measurement(e.value())).orElse(""));
     addResult("interval", r -> r.estimate().map(FindingText::interval).orElse(""));
     addEffectIntervals(
-        FindingText::words, number -> Double.isNaN(number) ? "" : Numbers.rounded(number, DIGITS));
+        Words::ofCamelCase, number -> Double.isNaN(number) ? "" : Numbers.rounded(number, DIGITS));
     if (findings.design() == TestDesign.TWO_SAMPLES
         && (rows.size() < findings.rows().size() || againstRest)) {
       addRounded("x non-zero", row -> row.samples().xSummary().nonZeroShare());

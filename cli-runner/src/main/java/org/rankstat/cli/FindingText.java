@@ -18,7 +18,6 @@ import static org.rankstat.options.Messages.count;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -43,6 +42,7 @@ import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Messages;
 import org.rankstat.options.Numbers;
 import org.rankstat.options.OptionValues;
+import org.rankstat.options.Words;
 
 /** Findings for a person to read: what was asked, then one result or a table of many. */
 final class FindingText {
@@ -106,7 +106,7 @@ final class FindingText {
     Set<String> effects = strata.get(0).effects().keySet();
     TextTable table = new TextTable();
     table.add(
-        Stream.concat(Stream.of("stratum", "m", "n"), effects.stream().map(FindingText::words))
+        Stream.concat(Stream.of("stratum", "m", "n"), effects.stream().map(Words::ofCamelCase))
             .toList());
     for (StratifiedResult.Stratum stratum :
         strata.subList(0, Math.min(MAX_STRATA, strata.size()))) {
@@ -239,14 +239,15 @@ final class FindingText {
     facts.add("Method", method(result));
     List<String> effects = new ArrayList<>();
     for (Map.Entry<String, Double> effect : result.effects().entrySet()) {
-      effects.add(words(effect.getKey()) + " = " + Numbers.rounded(effect.getValue(), DIGITS));
+      effects.add(
+          Words.ofCamelCase(effect.getKey()) + " = " + Numbers.rounded(effect.getValue(), DIGITS));
     }
     if (!effects.isEmpty()) {
       facts.add("Effect", String.join(", ", effects));
     }
     for (Estimate effect : result.effectIntervals()) {
       facts.add(
-          level() + " for " + words(effect.name()),
+          level() + " for " + Words.ofCamelCase(effect.name()),
           Numbers.rounded(effect.lower(), DIGITS)
               + " to "
               + Numbers.rounded(effect.upper(), DIGITS)
@@ -347,7 +348,4 @@ final class FindingText {
   }
 
   /** The name of a field as words: rankBiserial is "rank biserial". */
-  static String words(String field) {
-    return field.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-  }
 }

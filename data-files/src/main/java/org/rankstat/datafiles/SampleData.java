@@ -2,6 +2,7 @@ package org.rankstat.datafiles;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.rankstat.core.Blocks;
 import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
@@ -29,5 +30,16 @@ public sealed interface SampleData {
   record Several(Supplier<List<Sample>> groups) implements SampleData {}
 
   /** Values that belong together, or one sample. */
-  record Matched(Blocks blocks) implements SampleData {}
+  record Matched(Blocks blocks) implements SampleData {
+    /** The number of blocks that have all their values. */
+    public long complete() {
+      return IntStream.range(0, blocks.rows())
+          .filter(
+              row ->
+                  IntStream.range(0, blocks.width())
+                      .noneMatch(column -> Double.isNaN(blocks.value(row, column))))
+          .mapToLong(blocks::count)
+          .sum();
+    }
+  }
 }

@@ -231,4 +231,22 @@ class ReportTest {
       throw new UnsupportedModelException("Not today.");
     }
   }
+
+  @Test
+  void otherDesignsGetAdviceAndFiguresOfTheirOwn(@TempDir Path out) {
+    String json =
+        """
+    {"comparisons": [{"test": "mood", "sizes": [[8, 25]], "approximations": ["normal", "saddlepoint"]}],
+     "analyses": [
+      {"file": "sleep.csv", "value": "extra", "group": "drug", "paired": true, "id": "patient"},
+      {"file": "tooth-growth.csv", "value": "len", "group": "dose", "contrasts": "pairs"}]}
+    """;
+    assertThat(Reports.of(Study.ofJson(json, Path.of("../examples/data")), out).text())
+        .contains(
+            "Use saddlepoint for",
+            "Relative error by level, upper tail",
+            "Largest relative error nearby",
+            "rises (9)",
+            "adjusted p ≤ 0.05");
+  }
 }

@@ -76,4 +76,11 @@ public final class OutsidePlugins {
       return List.of(Measure.fact(factor.times() * fit.exact().size()));
     }
   }
+
+  public static class UsesCoreLater extends Squares {
+    @Override
+    public RankScheme rankScheme() {
+      return RankScheme.of((rank, total) -> rank + Method.exact().toString().length());
+    }
+  }
 }

@@ -122,4 +122,14 @@ class PluginJarsTest {
     Files.writeString(folder.resolve("page.jar"), "<html>");
     assertRefused("Cannot read", "page.jar");
   }
+
+  @Test
+  void aClassThatIsMissedInMidRunIsNamedWithItsJar() throws IOException {
+    jar("late.jar", "UsesCoreLater", "");
+    Study study = Studies.study("{'analyses': [{'test': 'squares', 'x': 1, 'y': 2}]}");
+    assertThat(study.withPlugins(folder).run().failures())
+        .singleElement()
+        .asString()
+        .contains("late.jar", "org.rankstat.core.Method");
+  }
 }

@@ -55,7 +55,7 @@ public record Advice(List<String> choices, List<Verdict> covered, List<Verdict> 
             + (choices.size() > 1
                 ? " (tied with " + Messages.first(2, choices.subList(1, choices.size())) + ")"
                 : "")
-            + " for one-sided levels from "
+            + " for tail probabilities from "
             + Numbers.full(covered.get(covered.size() - 1).to())
             + " down"
             + (from > 0 ? " to " + Numbers.full(from) : "")

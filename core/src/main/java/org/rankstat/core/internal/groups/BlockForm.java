@@ -179,15 +179,14 @@ public final class BlockForm extends QuadraticForm {
   }
 
   @Override
-  public List<String> doubtsOfCurves() {
-    return doubtsIfFew(
-        rows.stream()
-                .mapToDouble(
-                    row ->
-                        (double) row.count
-                            * (double) (Arrays.stream(row.scores).distinct().count() - 1))
-                .sum()
-            / width);
+  double informative() {
+    return rows.stream()
+            .mapToDouble(
+                row ->
+                    (double) row.count
+                        * (double) (Arrays.stream(row.scores).distinct().count() - 1))
+            .sum()
+        / width;
   }
 
   @Override

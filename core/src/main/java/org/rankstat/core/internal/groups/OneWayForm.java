@@ -1,7 +1,6 @@
 package org.rankstat.core.internal.groups;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -180,8 +179,8 @@ public final class OneWayForm extends QuadraticForm {
   }
 
   @Override
-  public List<String> doubtsOfCurves() {
-    return doubtsIfFew(informative(counts, sizes));
+  double informative() {
+    return informative(counts, sizes);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.rankstat.core.internal.groups;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -42,6 +43,9 @@ public abstract class QuadraticForm extends TwoMoments {
   /** The smallest gap between two scores. */
   abstract double finestGap();
 
+  /** About how many values move the smallest group's sum. */
+  abstract double informative();
+
   /** It may be {@link Declined}. */
   abstract GroupSums sums();
 
@@ -71,6 +75,22 @@ public abstract class QuadraticForm extends TwoMoments {
     boolean apart =
         isConstant() || scoresRanks() || finestGap() > FINEST_GAP * Math.sqrt(max() / factor());
     return apart ? 0 : Math.min(1, observedSides.get().at() / Math.exp(p.log()));
+  }
+
+  @Override
+  public final List<String> doubtsOfCurves() {
+    // By Wilson and Hilferty, past about the level 1e-4.
+    double variance = 2 / (9 * mean());
+    return Math.cbrt(value() / mean()) < 1 - variance + 3.7 * Math.sqrt(variance)
+        ? doubtsIfFew(informative())
+        : List.of(
+            "So far out, an approximation can be off by orders of magnitude: beta is mostly too small, and chi-square too large.");
+  }
+
+  /** The beta curve's error falls with the size, and at about this one meets a simulation's. */
+  @Override
+  public final boolean prefersSimulation() {
+    return informative() < 25;
   }
 
   @Override

@@ -26,6 +26,12 @@ final class ErrorFigures {
   private static final double READABLE_RATIO = 25;
 
   private static final int MOST_DECADES = 4;
+
+  /** With more zigzags than this, curves would hide each other. */
+  private static final int MOST_ZIGZAGS = 40;
+
+  private static final int STRETCHES = 18;
+
   private static final String ERROR_TITLE = "Relative error (%)";
 
   private ErrorFigures() {}
@@ -41,6 +47,14 @@ final class ErrorFigures {
       curves.add(Series.curve(line.label(), line.style(), errors));
     }
     Span covered = Chart.xRange(curves);
+    Axis x =
+        LogAxis.over(
+            "Exact level α (" + (tail == Tail.LOWER ? "lower" : "upper") + " tail)",
+            covered.isEmpty() ? levels : covered);
+    if (subject.range() == null
+        && curves.stream().anyMatch(curve -> curve.points().zigzags() > MOST_ZIGZAGS)) {
+      return envelopes(subject, x, curves, (covered.high() - covered.low()) / STRETCHES);
+    }
     Span errors = Chart.yRange(curves).with(0);
     double finest = finestCurve(curves, covered);
     double limit = Math.max(LARGEST_OF_INTEREST, 10 * finest);
@@ -70,12 +84,27 @@ final class ErrorFigures {
     if (covered.isEmpty()) {
       caption.add(DrawnRows.NONE_IN_RANGE);
     }
-    Axis x =
-        LogAxis.over(
-            "Exact level α (" + (tail == Tail.LOWER ? "lower" : "upper") + " tail)",
-            covered.isEmpty() ? levels : covered);
     curves.add(0, Series.guide(0));
     return new Figure(subject.chart(x, y, curves), subject.caption(caption));
+  }
+
+  private static Figure envelopes(Subject subject, Axis x, List<Series> curves, double stretch) {
+    List<Series> envelopes = new ArrayList<>();
+    for (Series curve : curves) {
+      Points peaks = curve.points().peaks(stretch);
+      envelopes.add(
+          Series.line(
+              curve.label(),
+              curve.style(),
+              new Points(
+                  peaks.size(), peaks.x(), i -> Math.log10(Math.abs(peaks.y().applyAsDouble(i))))));
+    }
+    Axis y = LogAxis.over("Largest relative error nearby (%)", Chart.yRange(envelopes));
+    String caption =
+        "The errors jump from one value of the statistic to the next, so each curve shows the largest, of either sign, in each short stretch of the exact level α = "
+            + subject.probability()
+            + ".";
+    return new Figure(subject.chart(x, y, envelopes), subject.caption(List.of(caption)));
   }
 
   /** The height of the flattest curve over the larger levels, where errors have settled. */

@@ -73,7 +73,7 @@ final class SampleFigures {
     Axis names =
         new NamedAxis(
             "",
-            new Span(0.68 - lanes.size(), 0.68),
+            new Span(0.6 - lanes.size(), 0.68),
             IntStream.range(0, lanes.size())
                 .mapToObj(s -> new Tick(-s, lanes.get(s).label()))
                 .toList());

@@ -60,19 +60,19 @@ final class SizeFigure {
           new Points(sizes.length, i -> logSizes ? Math.log10(sizes[i]) : sizes[i], i -> errors[i]);
       series.add(Series.curve(label, subject.palette().style(label), points));
     }
+    List<Long> first = subject.design().size().sizes();
     String title =
-        subject.design().size().sizes().size() == 1
+        first.size() == 1
             ? "Number of pairs"
-            : "Size of the " + which + " sample";
+            : "Size of the "
+                + (first.size() == 2 ? which + " sample" : which.replace("er", "est") + " group");
     Span span = Chart.xRange(series);
     Axis x = logSizes ? LogAxis.over(title, span) : LinearAxis.whole(title, span);
     Axis y = LogAxis.over("Largest relative error (%)", Chart.yRange(series));
     String caption =
         "The largest relative error for "
             + Typeset.levels(levels)
-            + ", over the designs whose "
-            + which
-            + " sample has that size.";
+            + ", over the designs of that size.";
     return Optional.of(new Figure(subject.chart(x, y, series), subject.caption(List.of(caption))));
   }
 }

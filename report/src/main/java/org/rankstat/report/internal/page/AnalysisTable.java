@@ -3,9 +3,7 @@ package org.rankstat.report.internal.page;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rankstat.analysis.Finding;
 import org.rankstat.api.Estimate;
@@ -16,6 +14,7 @@ import org.rankstat.core.Result;
 import org.rankstat.core.StratifiedResult;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Messages;
+import org.rankstat.options.Words;
 import org.rankstat.report.internal.page.HtmlTable.Cell;
 import org.rankstat.report.internal.text.Typeset;
 import org.rankstat.runtime.results.AnalysisResult.Run;
@@ -23,7 +22,6 @@ import org.rankstat.runtime.results.AnalysisResult.Run;
 /** The results of tests on data, one row each. */
 final class AnalysisTable {
   private static final int DIGITS = 4;
-  private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])");
 
   /** What one test by one method found in one pair of samples. */
   record Entry(Run run, Finding finding) {
@@ -101,7 +99,7 @@ final class AnalysisTable {
                 result.effectIntervals().stream()
                     .map(
                         one ->
-                            words(one.name())
+                            Words.ofCamelCase(one.name())
                                 + " from "
                                 + Typeset.rounded(one.lower(), 3)
                                 + " to "
@@ -120,7 +118,9 @@ final class AnalysisTable {
 
   private static String effects(Map<String, Double> effects) {
     return effects.entrySet().stream()
-        .map(effect -> words(effect.getKey()) + " = " + Typeset.rounded(effect.getValue(), 3))
+        .map(
+            effect ->
+                Words.ofCamelCase(effect.getKey()) + " = " + Typeset.rounded(effect.getValue(), 3))
         .collect(Collectors.joining(", "));
   }
 
@@ -157,11 +157,6 @@ final class AnalysisTable {
   }
 
   /** "rankBiserial" as "rank biserial". */
-  private static String words(String camelCase) {
-    return WORD_START
-        .matcher(camelCase)
-        .replaceAll(start -> " " + start.group().toLowerCase(Locale.ROOT));
-  }
 
   /** Sums of mid-ranks are given whole; sums of real scores are rounded. */
   private static String statistic(double value) {

@@ -1,6 +1,7 @@
 package org.rankstat.runtime.internal.config;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +125,9 @@ final class Designs {
     } else if (samples.data() instanceof SampleData.InStrata) {
       ties += ", in strata";
       scale = Scale.SCORE_SUM;
+    }
+    if (samples.data() instanceof SampleData.Matched matched) {
+      counts = Collections.nCopies(counts.size(), matched.complete());
     }
     Size size = new Size(test instanceof SignedStatistic ? counts.subList(0, 1) : counts);
     return new ComparedDesign(size, model, scale, ties, warnings);
