@@ -6,11 +6,14 @@ import static org.rankstat.datafiles.DataOptions.GROUP;
 
 import org.rankstat.analysis.Findings;
 import org.rankstat.analysis.TestDesign;
+import org.rankstat.analysis.TestOptions;
 import org.rankstat.api.Aspect;
 import org.rankstat.api.Estimate;
 import org.rankstat.api.Tail;
 import org.rankstat.catalog.TestTraits;
+import org.rankstat.core.PairedResult;
 import org.rankstat.core.Result;
+import org.rankstat.core.ZeroRule;
 import org.rankstat.datafiles.DataOptions;
 import org.rankstat.datafiles.NamedSamples;
 import org.rankstat.options.Messages;
@@ -57,9 +60,16 @@ record Claims(Findings findings) {
       return estimate.name()
           + " of "
           + xName()
-          + (first().labels().size() == 1 ? "" : " - " + yName());
+          + (first().labels().size() == 1 ? "" : " - " + yName())
+          + (dropsZeros() ? ", without zero differences" : "");
     }
     return estimate.name() + ", " + xName() + " over " + yName();
+  }
+
+  private boolean dropsZeros() {
+    return options().get(TestOptions.ZEROS) == ZeroRule.DROP
+        && findings.rows().stream()
+            .anyMatch(row -> row.result() instanceof PairedResult paired && paired.zeros() > 0);
   }
 
   private String comparison(String relation) {

@@ -31,6 +31,7 @@ import org.rankstat.analysis.TestSettings;
 import org.rankstat.api.Alternative;
 import org.rankstat.api.Estimate;
 import org.rankstat.api.Explanation;
+import org.rankstat.api.GroupsStatistic;
 import org.rankstat.api.TieRule;
 import org.rankstat.core.GroupsResult;
 import org.rankstat.core.PairedResult;
@@ -262,7 +263,7 @@ final class FindingText {
   }
 
   private String method(Result result) {
-    String method = methods.of(findings.rows().get(0).methodInWords());
+    String method = methodName(findings.rows().get(0).methodInWords());
     return result.algorithm().isEmpty() ? method : method + " (" + result.algorithm() + ")";
   }
 
@@ -275,7 +276,7 @@ final class FindingText {
     List<Finding> tested = findings.rows().stream().filter(row -> row.result() != null).toList();
     TreeSet<String> ran = new TreeSet<>(tested.stream().map(Finding::methodInWords).toList());
     if (!tested.isEmpty()) {
-      facts.add("Method", String.join("; ", ran.stream().map(methods::of).toList()));
+      facts.add("Method", String.join("; ", ran.stream().map(this::methodName).toList()));
     }
     facts.add(
         "Adjustment",
@@ -348,4 +349,12 @@ final class FindingText {
   }
 
   /** The name of a field as words: rankBiserial is "rank biserial". */
+
+  /** A contrast on the ranks of all groups has its own normal curve, which takes no options. */
+  private String methodName(String id) {
+    return findings.statistic() instanceof GroupsStatistic groups
+            && groups.form() == GroupsStatistic.Form.CONTRAST
+        ? "approximate, by normal:continuity=false"
+        : methods.of(id);
+  }
 }

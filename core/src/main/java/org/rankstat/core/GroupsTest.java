@@ -35,7 +35,7 @@ import org.rankstat.exact.numerics.Interruption;
 
 /**
  * A test of several groups, with its {@linkplain Configurable settings}. For a trend, {@link
- * Alternative#GREATER} says that the values rise in the order of the groups.
+ * org.rankstat.api.Alternative#GREATER} says that the values rise in the order of the groups.
  */
 public final class GroupsTest extends Configurable<GroupsTest> {
   private final GroupsStatistic statistic;

@@ -22,7 +22,7 @@ import org.rankstat.core.stored.ResultFields;
 /** A result in the making: the p-value first, then what is said beside it. */
 final class Judgement {
   static final String CONSTANT =
-      "The values are constant, or all have the same score, so the test cannot tell the samples"
+      "The values are constant, or every shuffle of them gives the same statistic, so the test cannot tell the samples"
           + " apart.";
 
   final List<String> warnings;
@@ -93,7 +93,7 @@ final class Judgement {
     String value = BigDecimal.valueOf(rejected).stripTrailingZeros().toPlainString();
     return "The interval ends at "
         + value
-        + " although p is small. Many values of x tie with values of y there, and an interval includes its ends: the test rejects "
+        + " although p is small. Many values tie there, and an interval includes its ends: the test rejects "
         + value
         + " itself, but "
         + (estimate.lower() == estimate.upper()

@@ -92,7 +92,7 @@ public final class PairedTest extends Configurable<PairedTest> {
               + zeros
               + " of "
               + counts.pairs()
-              + "). With --zeros pratt (withZeros in the library) they count.");
+              + "), and so describe the others alone. With --zeros pratt (withZeros in the library) they count.");
     }
     return new PairedResult(
         judgement.fields(
@@ -106,12 +106,21 @@ public final class PairedTest extends Configurable<PairedTest> {
 
   /** x − y as the test takes it: in decimals, and 0 where they are equal. */
   public static double difference(double x, double y) {
-    return Decimals.difference(x, y);
+    double difference = Decimals.difference(x, y);
+    if (Double.isInfinite(difference) && Double.isFinite(x) && Double.isFinite(y)) {
+      throw new InputException(
+          "The difference of "
+              + x
+              + " and "
+              + y
+              + " is too large for a double. Rescale the values.");
+    }
+    return difference;
   }
 
   private double difference(Blocks data, int row) {
     double x = settings.rounded(data.value(row, 0));
-    return data.width() == 1 ? x : Decimals.difference(x, settings.rounded(data.value(row, 1)));
+    return data.width() == 1 ? x : difference(x, settings.rounded(data.value(row, 1)));
   }
 
   private Tally tested(Blocks data) {
@@ -128,7 +137,7 @@ public final class PairedTest extends Configurable<PairedTest> {
                   + ".");
     }
     double[] differences = new double[data.rows()];
-    Arrays.setAll(differences, row -> Decimals.difference(difference(data, row), settings.shift));
+    Arrays.setAll(differences, row -> difference(difference(data, row), settings.shift));
     Tally tally = data.tally(differences);
     if (tally.total() == 0) {
       throw new InputException(

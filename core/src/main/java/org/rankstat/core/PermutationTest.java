@@ -2,6 +2,7 @@ package org.rankstat.core;
 
 import java.util.List;
 import java.util.Objects;
+import org.rankstat.api.InputException;
 import org.rankstat.api.PermutationStatistic;
 import org.rankstat.api.Tail;
 import org.rankstat.api.TieGroups;

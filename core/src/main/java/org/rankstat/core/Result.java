@@ -17,37 +17,37 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
   }
 
   /** The number of values that were tested in each sample; of pairs, only their number. */
-  public final List<Long> sizes() {
+  public List<Long> sizes() {
     return fields.shape().sizes();
   }
 
   /** Intervals for some of the effects, each named as its effect, if an estimate was asked for. */
-  public final List<Estimate> effectIntervals() {
+  public List<Estimate> effectIntervals() {
     return fields.effectIntervals();
   }
 
   /** The id of the test. */
-  public final String test() {
+  public String test() {
     return fields.test();
   }
 
   /** The alternative hypothesis. */
-  public final Alternative alternative() {
+  public Alternative alternative() {
     return fields.alternative();
   }
 
   /** The rule for a two-sided p-value. */
-  public final TwoSidedRule twoSided() {
+  public TwoSidedRule twoSided() {
     return fields.twoSided();
   }
 
   /** The number of missing values that were dropped. */
-  public final long dropped() {
+  public long dropped() {
     return fields.dropped();
   }
 
   /** The statistic as people quote it, such as U. */
-  public final double statistic() {
+  public double statistic() {
     return fields.statistic();
   }
 
@@ -55,7 +55,7 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
    * The standardized statistic, without continuity correction; 0 when all scores are equal. It is
    * NaN for a quadratic form, and for a statistic whose moments are unknown.
    */
-  public final double z() {
+  public double z() {
     return fields.z();
   }
 
@@ -63,7 +63,7 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
    * The p-value. One too small for a double is given as {@link Double#MIN_VALUE}; see {@link
    * #log10p}.
    */
-  public final double p() {
+  public double p() {
     double p = Math.max(Math.exp(logP()), Double.MIN_VALUE);
     // A count of 1 in 20 must compare equal to 0.05, though it went through a logarithm.
     double shortDecimal = Math.rint(p * 1e8) / 1e8;
@@ -71,17 +71,17 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
   }
 
   /** The decimal logarithm of the p-value, accurate however small that is. */
-  public final double log10p() {
+  public double log10p() {
     return logP() / Math.log(10);
   }
 
   /** The id of the method that ran: {@code exact} or an approximation's. */
-  public final String method() {
+  public String method() {
     return fields.method();
   }
 
   /** In words, how an exact p-value was computed; otherwise empty. The wording may change. */
-  public final String algorithm() {
+  public String algorithm() {
     return fields.algorithm();
   }
 
@@ -89,17 +89,17 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
    * Whether the p-value has a relative error of at most 1e-9 (1e-12 in log p, where that is
    * looser). Where this is false although the method is {@code exact}, p is an upper bound.
    */
-  public final boolean exact() {
+  public boolean exact() {
     return fields.exact();
   }
 
   /** The standard error of a simulated p-value. */
-  public final OptionalDouble standardError() {
+  public OptionalDouble standardError() {
     return fields.standardError();
   }
 
   /** Effect sizes by name. */
-  public final Map<String, Double> effects() {
+  public Map<String, Double> effects() {
     return fields.effects();
   }
 
@@ -107,12 +107,12 @@ public sealed class Result permits TestResult, PairedResult, StratifiedResult, G
    * The estimate with its interval, if one was asked for and the test has one. Where the samples
    * allow none, a warning says why.
    */
-  public final Optional<Estimate> estimate() {
+  public Optional<Estimate> estimate() {
     return Optional.ofNullable(fields.estimate());
   }
 
   /** Sentences that qualify the result. */
-  public final List<String> warnings() {
+  public List<String> warnings() {
     return fields.warnings();
   }
 

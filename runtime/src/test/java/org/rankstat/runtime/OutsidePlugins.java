@@ -80,7 +80,7 @@ public final class OutsidePlugins {
   public static class UsesCoreLater extends Squares {
     @Override
     public RankScheme rankScheme() {
-      return RankScheme.of((rank, total) -> rank + Method.exact().toString().length());
+      return RankScheme.of((rank, total) -> rank + Method.class.getName().length());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.rankstat.signedrank;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -138,4 +139,10 @@ class SignedRankTest {
   }
 
   private record Ranks(String id, RankScheme rankScheme) implements RankStatistic {}
+
+  @Test
+  void aDifferenceMayNotOverflow() {
+    assertThatThrownBy(() -> SignedRank.test(new double[] {1e308}, new double[] {-1e308}))
+        .hasMessageContaining("too large");
+  }
 }
