@@ -5,26 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 import static org.rankstat.cli.Outcome.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Pairs, strata and several groups, from files to output. The p-values are counted by hand. */
 class DesignsTest {
-  private static final String TEETH = "../examples/data/tooth-growth.csv";
+  private static final String DOSES =
+      "test " + Outcome.DATA + "tooth-growth.csv --value len --group dose --test kruskal-wallis";
   private static final String VISITS =
       "v,visit,id\n5,b,3\n0.1,a,1\n0.9,b,2\n0.4,b,1\n4,a,3\n1.2,a,2\n9,b,4\n7,b,5\n2,a,5\n";
 
-  @TempDir Path folder;
+  private static Outcome test(String table, String flags) {
 
-  private Outcome test(String table, String flags) throws IOException {
-    Path file = Files.writeString(folder.resolve("data.csv"), table);
-    return run(Stream.concat(Stream.of("test", file), Stream.of(flags.split(" "))).toArray());
+    return Outcome.feed(table, "test - " + flags);
   }
 
   private static void assertP(JsonNode result, double expected) {
@@ -34,7 +28,7 @@ class DesignsTest {
 
   /** The ranks are 1.5, −1.5, 3 and 4; three of the 16 signs give 8.5 or more. */
   @Test
-  void longDataPairByIdAndHalfAPairIsNamed() throws IOException {
+  void longDataPairByIdAndHalfAPairIsNamed() {
     JsonNode result =
         test(VISITS, "--value v --group visit --groups b,a --paired --id id --format json").json();
     assertP(result, 6 / 16.0);
@@ -43,19 +37,19 @@ class DesignsTest {
   }
 
   @Test
-  void anIdMayNotRepeatInAGroup() throws IOException {
+  void anIdMayNotRepeatInAGroup() {
     test(VISITS + "3,a,5\n", "--value v --group visit --paired --id id").assertRefused(2, "\"5\"");
   }
 
   @Test
-  void beforeAndAfterGetAHint() throws IOException {
+  void beforeAndAfterGetAHint() {
     assertThat(test("before,after\n1,2\n3,5\n", "--columns before,after").err())
         .contains("--paired");
   }
 
   /** Both strata are as extreme as can be: 1 in 6, and 1 in 3. */
   @Test
-  void strataAreShuffledApart() throws IOException {
+  void strataAreShuffledApart() {
     String table = "v,g,s\n3,a,p\n4,a,p\n1,b,p\n2,b,p\n0,a,q\n-1,b,q\n-2,b,q\n8,a,r\n";
     JsonNode result =
         test(table, "--value v --group g --strata s --alternative greater --format json").json();
@@ -75,14 +69,14 @@ class DesignsTest {
     "--paired, 6",
     "--paired --test page, 18"
   })
-  void separatedGroups(String flags, int oneIn) throws IOException {
+  void separatedGroups(String flags, int oneIn) {
     assertP(
         test("a,b,c\n1,3,5\n2,4,6\n", "--columns a,b,c --format json " + flags).json(),
         1.0 / oneIn);
   }
 
   @Test
-  void aConstantPairStaysInItsFamily() throws IOException {
+  void aConstantPairStaysInItsFamily() {
     JsonNode rows =
         test("a,b,c\n" + "1,1,2\n".repeat(4), "--columns a,b,c --contrasts pairs --format json")
             .json();
@@ -92,38 +86,20 @@ class DesignsTest {
 
   @Test
   void pastItsReachATestOfGroupsSaysWhatRan() {
-    Outcome far =
-        run("test", TEETH, "--value", "len", "--group", "dose", "--test", "kruskal-wallis");
+    Outcome far = run(DOSES);
     assertThat(far.text()).contains("approximate, by beta", "--contrasts pairs");
     assertThat(far.err()).contains("orders of magnitude");
     assertThat(
             run(
-                    "test",
-                    "../examples/data/michelson.csv",
-                    "--value",
-                    "Speed",
-                    "--group",
-                    "Expt",
-                    "--test",
-                    "kruskal-wallis")
+                    "test --value Speed --group Expt --test kruskal-wallis",
+                    Outcome.DATA + "michelson.csv")
                 .text())
         .contains("by monte-carlo");
-    run(
-            "test",
-            TEETH,
-            "--value",
-            "len",
-            "--group",
-            "dose",
-            "--test",
-            "kruskal-wallis",
-            "--method",
-            "exact")
-        .assertRefused(3, "out of reach");
+    run(DOSES, "--method", "exact").assertRefused(3, "out of reach");
   }
 
   @Test
-  void dunnRefusesPairs() throws IOException {
+  void dunnRefusesPairs() {
     test("a,b,c\n1,3,5\n2,4,6\n", "--columns a,b,c --paired --test dunn --contrasts pairs")
         .assertRefused(2, "dunn");
   }
@@ -131,15 +107,9 @@ class DesignsTest {
   /** The critical values of the usual printed tables. */
   @Test
   void tablesOfPairsAndGroups() {
-    assertThat(
-            run("table", "--test", "signed-rank", "--max-total", 20, "--format", "csv")
-                .text()
-                .lines())
+    assertThat(run("table --test signed-rank --max-total 20 --format csv").text().lines())
         .contains("5,,", "10,8,47", "20,52,158");
-    assertThat(
-            run("table", "--test", "kruskal-wallis", "--sizes", "5,5,5", "--format", "csv")
-                .text()
-                .lines())
+    assertThat(run("table --test kruskal-wallis --sizes 5,5,5 --format csv").text().lines())
         .contains("5,5,5,,5.78");
   }
 }

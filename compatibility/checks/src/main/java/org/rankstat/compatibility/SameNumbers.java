@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Checks that today's output says all that a release's did. Its arguments are the two folders of
- * output, the release's first. Files, JSON fields and trailing CSV columns may be added.
+ * output, the release's first. Files, JSON fields, trailing CSV columns and criteria may be added.
  */
 public final class SameNumbers {
   private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
@@ -94,7 +94,21 @@ public final class SameNumbers {
     }
   }
 
-  private void csv(String name, List<List<String>> old, List<List<String>> now) {
+  /** A summary may gain criteria. The rows of the released ones keep their number and order. */
+  private static List<List<String>> withoutNewCriteria(
+      List<List<String>> old, List<List<String>> now) {
+    int column = old.isEmpty() ? -1 : old.get(0).indexOf("criterion");
+    if (column < 0) {
+      return now;
+    }
+    Set<String> known = Set.copyOf(old.stream().map(row -> row.get(column)).toList());
+    return now.stream()
+        .filter(row -> row.size() <= column || known.contains(row.get(column)))
+        .toList();
+  }
+
+  private void csv(String name, List<List<String>> old, List<List<String>> all) {
+    List<List<String>> now = withoutNewCriteria(old, all);
     if (!sameCount(name, old.size(), now.size()) || old.isEmpty()) {
       return;
     }
