@@ -42,6 +42,7 @@ final class Observations {
     this.data = data;
     this.used = used.stream().map(name -> field(data, name)).toList();
     this.keys = keys.stream().map(key -> field(data, key)).toList();
+    requireNumbers(this.used.get(0));
     if (Stream.concat(this.used.stream(), this.keys.stream()).distinct().count()
         < (long) keys.size() + used.size()) {
       throw new InputException("The value, the group and each key need a column of their own.");
@@ -84,6 +85,13 @@ final class Observations {
 
   /** A float widens to 0.10000000149 where its writer meant 0.1, and such errors part tied sums. */
   private static Column number(StructField value) {
+    requireNumbers(value);
+    return value.dataType().equals(DataTypes.FloatType)
+        ? present(value).cast(DataTypes.StringType).cast(DataTypes.DoubleType)
+        : present(value);
+  }
+
+  private static void requireNumbers(StructField value) {
     if (!(value.dataType() instanceof NumericType)) {
       throw new InputException(
           "Column \""
@@ -92,9 +100,6 @@ final class Observations {
               + value.dataType().simpleString()
               + ", not a type of numbers. Cast it to double, or find the cells that are text.");
     }
-    return value.dataType().equals(DataTypes.FloatType)
-        ? present(value).cast(DataTypes.StringType).cast(DataTypes.DoubleType)
-        : present(value);
   }
 
   private Column label() {
