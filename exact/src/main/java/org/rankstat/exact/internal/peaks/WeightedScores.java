@@ -145,18 +145,27 @@ public final class WeightedScores {
 
   /** Roughly the share of frequencies with a deficit below this one, were the phases random. */
   public double shareBelow(double deficit) {
-    double share = 1;
+    return shareBelow(List.of(this), deficit);
+  }
 
-    for (double rate = 0.5 / deficit;
-        rate * deficit <= 64 && size() > 1 && share > 1e-18;
-        rate *= 2) {
-      double bound = Math.exp(2 * rate * deficit) * phaseSpread(rate * heaviest);
-      for (int i = 0; i < size() && bound > 1e-40; i++) {
-        bound /= phaseSpread(rate * weights[i]);
+  /** The same for the sum of the deficits of independent parts. */
+  public static double shareBelow(List<WeightedScores> parts, double deficit) {
+    double share = 1;
+    for (double rate = 0.5 / deficit; rate * deficit <= 64 && share > 1e-18; rate *= 2) {
+      double bound = Math.exp(2 * rate * deficit);
+      for (WeightedScores part : parts) {
+        bound *= phaseSpread(rate * part.heaviest);
+        for (int i = 0; i < part.size() && bound > 1e-40; i++) {
+          bound /= phaseSpread(rate * part.weights[i]);
+        }
       }
       share = Math.min(share, Math.sqrt(bound) / 2);
     }
-    return total - heaviest < deficit ? Math.max(share, 0.9) : share;
+    double movable = 0;
+    for (WeightedScores part : parts) {
+      movable += part.total - part.heaviest;
+    }
+    return movable < deficit ? Math.max(share, 0.9) : share;
   }
 
   /** About (e^x / I₀(x))², where I₀(x) e^−x is the mean of e^{−x(1 − cos θ)}. */

@@ -25,12 +25,13 @@ final class Strides {
 
   static Frequencies of(List<Probe> probes, FrequencyGrid grid, LongToDoubleFunction costAt) {
     Strides strides = new Strides(probes, grid);
-    double share = 1;
-    for (Probe probe : probes.subList(0, Math.min(probes.size(), 32))) {
-      share *= Math.min(1, probe.scores().shareBelow(probe.loss() + strides.deficits[grid.bits]));
-    }
+    double needed = strides.deficits[grid.bits] + probes.stream().mapToDouble(Probe::loss).sum();
     // Nothing is known of the peaks of many light parts, but that they are few.
-    double side = probes.size() > 8 ? 0 : share * (double) grid.half();
+    double side =
+        probes.size() > 8
+            ? 0
+            : WeightedScores.shareBelow(probes.stream().map(Probe::scores).toList(), needed)
+                * (double) grid.half();
     return new Frequencies(
         strides.cost + (2 * Frequencies.MAIN_PEAK + side) * costAt.applyAsDouble(1), strides::run);
   }
