@@ -45,14 +45,22 @@ public record Inversion(
     if (largeSample) {
       return estimate(name, value, parameter, ends, false).approximate();
     }
-    return exactEstimate(name, value, parameter, ends)
-        .orElseGet(
-            () ->
-                estimate(name, value, parameter, ends, false)
-                    .approximate()
-                    .withWarning(
-                        "An exact interval is out of reach for these samples, so the interval"
-                            + " is the large-sample one."));
+    String obstacle = "is out of reach for these samples";
+    try {
+      if (wasExact) {
+        return estimate(name, value, parameter, ends, true);
+      }
+    } catch (OutOfReachException tooDear) {
+      // The warning below says so.
+    } catch (OutOfMemoryError tooLarge) {
+      // The search holds several rankings at once, all of them garbage now. The p-value should
+      // stand.
+      obstacle = "needs more memory than Java may use";
+    }
+    return estimate(name, value, parameter, ends, false)
+        .approximate()
+        .withWarning(
+            "An exact interval " + obstacle + ", so the interval is the large-sample one.");
   }
 
   private double pointEstimate(Parameter parameter, Crossings crossings) {
@@ -72,17 +80,6 @@ public record Inversion(
       throw new InputException("the " + parameter.word() + " is beyond the range of a double.");
     }
     return value;
-  }
-
-  private Optional<Estimate> exactEstimate(
-      String name, double value, Parameter parameter, List<IntervalEnd> ends) {
-    try {
-      return wasExact
-          ? Optional.of(estimate(name, value, parameter, ends, true))
-          : Optional.empty();
-    } catch (OutOfReachException tooDear) {
-      return Optional.empty();
-    }
   }
 
   private Estimate estimate(
