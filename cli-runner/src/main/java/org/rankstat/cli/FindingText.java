@@ -348,8 +348,6 @@ final class FindingText {
     return measurement(estimate.lower()) + " to " + measurement(estimate.upper());
   }
 
-  /** The name of a field as words: rankBiserial is "rank biserial". */
-
   /** A contrast on the ranks of all groups has its own normal curve, which takes no options. */
   private String methodName(String id) {
     return findings.statistic() instanceof GroupsStatistic groups

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.rankstat.core.Blocks;
 import org.rankstat.core.Sample;
 import org.rankstat.core.SamplePair;
+import org.rankstat.datafiles.internal.layouts.Matching;
 
 /**
  * The values for one test, as its design arranges them. NaN marks missing values. A supplier may
@@ -31,15 +32,10 @@ public sealed interface SampleData {
 
   /** Values that belong together, or one sample. */
   record Matched(Blocks blocks) implements SampleData {
-    /** The number of blocks that have all their values. */
-    public long complete() {
+    /** The rows that have all their values. */
+    public IntStream completeRows() {
       return IntStream.range(0, blocks.rows())
-          .filter(
-              row ->
-                  IntStream.range(0, blocks.width())
-                      .noneMatch(column -> Double.isNaN(blocks.value(row, column))))
-          .mapToLong(blocks::count)
-          .sum();
+          .filter(row -> Matching.present(blocks, row) == blocks.width());
     }
   }
 }

@@ -36,7 +36,7 @@ public final class BetaPolynomial implements ForAnyDesign<BetaPolynomial.Options
   }
 
   /** The curve reaches half a cell past the extreme sums, or they would have no probability. */
-  static double margin(StatisticModel model) {
+  private static double margin(StatisticModel model) {
     double cell = model.latticeStep();
     if (cell == 0 && model instanceof NullModel twoSamples) {
       Scores scores = twoSamples.scores();

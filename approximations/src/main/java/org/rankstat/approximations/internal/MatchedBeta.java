@@ -31,7 +31,6 @@ public final class MatchedBeta implements ForAnyDesign<MatchedBeta.Options> {
 
   @Override
   public NullDistribution approximateOther(StatisticModel model, Options options) {
-    JacobiDensity density = new JacobiDensity(model, BetaPolynomial.margin(model), 0);
-    return new FittedDistribution(model, true, density, density::parameters);
+    return new BetaPolynomial().approximateOther(model, new BetaPolynomial.Options(0, true));
   }
 }

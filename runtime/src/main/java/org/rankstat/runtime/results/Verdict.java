@@ -1,6 +1,7 @@
 package org.rankstat.runtime.results;
 
 import java.util.List;
+import java.util.function.Function;
 import org.rankstat.catalog.Size;
 import org.rankstat.options.Numbers;
 
@@ -32,6 +33,14 @@ public record Verdict(double from, double to, List<Standing> ranking) {
         .filter(one -> usable() && tie(one.maxPercentError(), best().maxPercentError()))
         .map(Standing::approximation)
         .toList();
+  }
+
+  /** The {@link #winners} as a phrase, with a way to list them. */
+  public String winnersInWords(Function<List<String>, String> list) {
+    List<String> winners = winners();
+    return winners.isEmpty()
+        ? "none is usable"
+        : (winners.size() > 1 ? "a tie: " : "") + list.apply(winners);
   }
 
   /** The largest error of an approximation, which is infinite if it failed. */

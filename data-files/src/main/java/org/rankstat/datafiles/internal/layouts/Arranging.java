@@ -111,16 +111,13 @@ final class Arranging {
     String problem = empty && !values.unreadable ? emptiness(chosen, summaries) : values.problem;
     SampleData data;
     if (matched != null) {
-      Blocks blocks = matched.select(chosen);
+      SampleData.Matched together = new SampleData.Matched(matched.select(chosen));
       Matching matching = subset.matching();
       if (matching != null && problem == null) {
-        Matching.incomplete(blocks, matching::name).ifPresent(remarks::add);
-        boolean anyWhole =
-            IntStream.range(0, blocks.rows())
-                .anyMatch(row -> Matching.present(blocks, row) == chosen.length);
-        problem = anyWhole ? null : noneMatch();
+        Matching.incomplete(together.blocks(), matching::name).ifPresent(remarks::add);
+        problem = together.completeRows().findAny().isPresent() ? null : noneMatch();
       }
-      data = new SampleData.Matched(blocks);
+      data = together;
     } else {
       data =
           several

@@ -98,7 +98,7 @@ public final class Matching {
                 Messages.first(MAX_NAMES, partial)));
   }
 
-  static int present(Blocks blocks, int row) {
+  public static int present(Blocks blocks, int row) {
     int present = 0;
     for (int column = 0; column < blocks.width(); column++) {
       present += Double.isNaN(blocks.value(row, column)) ? 0 : 1;

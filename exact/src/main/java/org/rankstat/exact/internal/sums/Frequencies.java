@@ -68,14 +68,18 @@ record Frequencies(double cost, BiConsumer<Work, LongConsumer> search) {
       SumTilt tilt, FrequencyGrid grid, LongToDoubleFunction costAt) {
     long end =
         IntStream.range(0, tilt.terms.size())
-            .filter(
-                i -> tilt.terms.get(i).step() == 1 && tilt.parts.get(i).untiedBound().isPresent())
+            .filter(i -> tilt.terms.get(i).step() == 1)
             .boxed()
-            .max(Comparator.comparingLong(i -> tilt.terms.get(i).part().range()))
-            .map(
+            .sorted(Comparator.comparingLong(i -> -tilt.terms.get(i).part().range()))
+            .flatMap(
                 i ->
-                    firstSkippable(
-                        tilt.parts.get(i).untiedBound().orElseThrow(), tilt.terms.get(i), grid))
+                    tilt
+                        .parts
+                        .get(i)
+                        .untiedBound()
+                        .map(bound -> firstSkippable(bound, tilt.terms.get(i), grid))
+                        .stream())
+            .findFirst()
             .orElse(grid.half() + 1);
     return new Frequencies(
         (double) end * costAt.applyAsDouble(end - 1),

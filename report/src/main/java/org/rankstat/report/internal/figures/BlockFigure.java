@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rankstat.core.Blocks;
 import org.rankstat.datafiles.NamedSamples;
+import org.rankstat.datafiles.SampleData;
 import org.rankstat.report.internal.chart.Axis;
 import org.rankstat.report.internal.chart.Chart;
 import org.rankstat.report.internal.chart.LinearAxis;
@@ -21,16 +22,10 @@ final class BlockFigure {
 
   private BlockFigure() {}
 
-  static Figure of(String subtitle, NamedSamples named, Blocks blocks) {
+  static Figure of(String subtitle, NamedSamples named, SampleData.Matched matched) {
+    Blocks blocks = matched.blocks();
     int width = blocks.width();
-    int[] complete =
-        IntStream.range(0, blocks.rows())
-            .filter(
-                row ->
-                    blocks.count(row) > 0
-                        && IntStream.range(0, width)
-                            .noneMatch(column -> Double.isNaN(blocks.value(row, column))))
-            .toArray();
+    int[] complete = matched.completeRows().filter(row -> blocks.count(row) > 0).toArray();
     int drawn = Math.min(complete.length, MOST_LINES);
     int[] shown =
         IntStream.range(0, drawn)

@@ -27,7 +27,7 @@ public final class DesignFigures {
     List<Lane> lanes = lanes(named);
     SampleFigures samples = drawings(subtitle, named, lanes);
     if (named.data() instanceof SampleData.Matched matched && lanes.size() > 1) {
-      figures.put("pairs", BlockFigure.of(subtitle, named, matched.blocks()));
+      figures.put("pairs", BlockFigure.of(subtitle, named, matched));
     }
     figures.put("samples", noteCut(samples.values(List.of()), lanes));
     if (named.data() instanceof SampleData.Two || named.data() instanceof SampleData.Several) {

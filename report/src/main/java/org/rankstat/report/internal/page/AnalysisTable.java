@@ -156,8 +156,6 @@ final class AnalysisTable {
         List.of(Cell.text("Group"), Cell.number("Size"), Cell.number("Mean rank")), rows, "");
   }
 
-  /** "rankBiserial" as "rank biserial". */
-
   /** Sums of mid-ranks are given whole; sums of real scores are rounded. */
   private static String statistic(double value) {
     return Typeset.rounded(value, 2 * value == Math.rint(2 * value) ? 17 : 7);

@@ -28,7 +28,7 @@ final class VerdictTables {
       rows.add(
           List.of(
               Cell.key(Typeset.levels(verdict)).withDetail(reach(comparison, verdict)),
-              Cell.text(named(verdict)).best(verdict.usable()),
+              Cell.text(verdict.winnersInWords(Typeset::list)).best(verdict.usable()),
               Cell.error(best.maxPercentError()),
               Cell.key(severalDesigns ? Typeset.size(best.worstAt()) : ""),
               Cell.text(second.map(Standing::approximation).orElse("")),
@@ -44,13 +44,6 @@ final class VerdictTables {
             Cell.number("Its error")),
         rows,
         "");
-  }
-
-  private static String named(Verdict verdict) {
-    List<String> winners = verdict.winners();
-    return winners.isEmpty()
-        ? "none is usable"
-        : (winners.size() > 1 ? "a tie: " : "") + Typeset.list(winners);
   }
 
   /** Small samples have no very small levels, so a range may speak for only some designs. */
@@ -106,7 +99,10 @@ final class VerdictTables {
 
   private static Cell winner(Verdict here, Verdict overall) {
     return Cell.error(here.best().maxPercentError())
-        .withDetail(here.usable() && here.winners().equals(overall.winners()) ? "" : named(here));
+        .withDetail(
+            here.usable() && here.winners().equals(overall.winners())
+                ? ""
+                : here.winnersInWords(Typeset::list));
   }
 
   private static List<Cell> head(String first, ComparisonResult comparison) {

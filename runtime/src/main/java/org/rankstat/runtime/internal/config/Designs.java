@@ -127,7 +127,9 @@ final class Designs {
       scale = Scale.SCORE_SUM;
     }
     if (samples.data() instanceof SampleData.Matched matched) {
-      counts = Collections.nCopies(counts.size(), matched.complete());
+      counts =
+          Collections.nCopies(
+              counts.size(), matched.completeRows().mapToLong(matched.blocks()::count).sum());
     }
     Size size = new Size(test instanceof SignedStatistic ? counts.subList(0, 1) : counts);
     return new ComparedDesign(size, model, scale, ties, warnings);

@@ -48,7 +48,7 @@ final class ResultsText {
               Numbers.full(verdict.from()) + " to " + Numbers.full(verdict.to()),
               Numbers.percentError(
                   verdict.best().maxPercentError(), error -> Numbers.rounded(error, 3)),
-              winners(verdict)));
+              verdict.winnersInWords(labels -> Messages.first(3, labels))));
     }
     for (DesignResult design : comparison.designs()) {
       design.searches().forEach(search -> lines.add(search(design, search)));
@@ -60,13 +60,6 @@ final class ResultsText {
             + ", "
             + (count == 1 ? comparison.designs().get(0).size().toString() : count + " designs"),
         lines);
-  }
-
-  private static String winners(Verdict verdict) {
-    List<String> winners = verdict.winners();
-    return winners.isEmpty()
-        ? "none is usable"
-        : (winners.size() > 1 ? "a tie: " : "") + Messages.first(3, winners);
   }
 
   private static String search(DesignResult design, Search search) {
